@@ -1,0 +1,222 @@
+//! Every algorithm, once. The menu, the JavaScript API, the benchmarks and the agreement tests walk this list.
+
+use crate::Error;
+use crate::text::Family;
+
+/// What an algorithm computes.
+///
+/// ```
+/// assert_eq!(lyndon_lab::Kind::LyndonArray.id(), "lyndonArray");
+/// ```
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+#[non_exhaustive]
+pub enum Kind {
+    /// See [`suffix_array`](crate::suffix_array).
+    SuffixArray,
+    /// See [`inverse_suffix_array`](crate::inverse_suffix_array).
+    InverseSuffixArray,
+    /// See [`lcp_array`](crate::lcp_array).
+    LcpArray,
+    /// See [`lyndon_array`](crate::lyndon_array).
+    LyndonArray,
+    /// See [`lyndon_factorization`](crate::lyndon_factorization).
+    LyndonFactorization,
+    /// See [`bwt`](crate::bwt).
+    Bwt,
+    /// See [`bijective_bwt`](crate::bijective_bwt).
+    BijectiveBwt,
+    /// See [`lyndon_forest`](crate::lyndon_forest).
+    LyndonForest,
+    /// See [`lyndon_words`](crate::lyndon_words).
+    LyndonWords,
+    /// See [`runs`](crate::runs).
+    Runs,
+}
+
+impl Kind {
+    /// The name of the JavaScript function that computes it.
+    pub fn id(self) -> &'static str {
+        match self {
+            Kind::SuffixArray => "suffixArray",
+            Kind::InverseSuffixArray => "inverseSuffixArray",
+            Kind::LcpArray => "lcpArray",
+            Kind::LyndonArray => "lyndonArray",
+            Kind::LyndonFactorization => "lyndonFactorization",
+            Kind::Bwt => "bwt",
+            Kind::BijectiveBwt => "bijectiveBwt",
+            Kind::LyndonForest => "lyndonForest",
+            Kind::LyndonWords => "lyndonWords",
+            Kind::Runs => "runs",
+        }
+    }
+}
+
+/// How counted operations grow on an algorithm's worst family.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Growth {
+    Linear,
+    Linearithmic,
+    Quadratic,
+    QuadraticLog,
+    /// The cost depends on the output, not on the text's length.
+    PerWord,
+}
+
+pub struct Entry {
+    pub id: &'static str,
+    pub title: &'static str,
+    pub group: &'static str,
+    pub authors: &'static str,
+    pub computes: &'static [Kind],
+    pub cost: &'static str,
+    pub growth: Growth,
+    pub worst_family: Family,
+}
+
+macro_rules! catalogue {
+    ($($group:literal { $($name:ident $id:literal $title:literal, $authors:expr,
+        $computes:expr, $cost:literal, $growth:ident on $family:ident;)* })*) => {
+        /// An algorithm, to choose in place of a function's default. It runs as its lesson shows it.
+        ///
+        /// ```
+        /// use lyndon_lab::Algorithm;
+        ///
+        /// assert_eq!(Algorithm::Tau.lyndon_array(b"banana")?, [1, 2, 1, 2, 1, 1]);
+        /// assert_eq!("saca-k".parse(), Ok(Algorithm::SacaK));
+        /// # Ok::<(), lyndon_lab::Error>(())
+        /// ```
+        #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+        #[non_exhaustive]
+        pub enum Algorithm {
+            $($(#[doc = concat!("`", $id, "`: ", $title, ". ", $cost, ".")] $name,)*)*
+        }
+
+        impl Algorithm {
+            /// Every algorithm, family by family.
+            pub const ALL: &[Algorithm] = &[$($(Algorithm::$name,)*)*];
+        }
+
+        static ENTRIES: &[Entry] = &[$($(Entry {
+            id: $id,
+            title: $title,
+            group: $group,
+            authors: $authors,
+            computes: $computes,
+            cost: $cost,
+            growth: Growth::$growth,
+            worst_family: Family::$family,
+        },)*)*];
+    };
+}
+
+// ISA and the BWT are each one pass over SA, so whatever sorts suffixes computes them too.
+const SORTS: &[Kind] = &[Kind::SuffixArray, Kind::InverseSuffixArray, Kind::Bwt];
+const SORTS_AND_LA: &[Kind] = &[Kind::LyndonArray, Kind::SuffixArray, Kind::InverseSuffixArray, Kind::Bwt];
+const LA: &[Kind] = &[Kind::LyndonArray];
+const FACTORS: &[Kind] = &[Kind::LyndonFactorization];
+
+const LOUZA: &str = "Louza, Mantaci, Manzini, Sciortino and Telles";
+const GHUMAN: &str = "Ghuman, Giaquinta and Tarhio";
+const MANTACI: &str = "Mantaci, Restivo, Rosone and Sciortino";
+const PARACHA: &str = "Paracha";
+
+catalogue! {
+    "Induced sorting" {
+        Sais "sais" "SA-IS", "Nong, Zhang and Chan",
+            SORTS, "O(n) time, O(n) extra words", Linear on Ruler;
+        SacaK "saca-k" "SACA-K", "Nong",
+            SORTS, "O(n) time, σ + O(1) extra words", Linear on Ruler;
+    }
+    "Inducing the Lyndon array" {
+        InduceScan "induce-scan" "Inducing LA by scanning", LOUZA,
+            SORTS_AND_LA, "O(n²) time, 9n bytes", Quadratic on RunThenLarger;
+        InduceNextPrev "induce-next-prev" "Inducing LA with NEXT/PREV", LOUZA,
+            SORTS_AND_LA, "O(n) time, 17n bytes", Linear on Ruler;
+        InduceOneArray "induce-one-array" "Inducing LA with one array", LOUZA,
+            SORTS_AND_LA, "O(n) time, 13n bytes", Linear on Ruler;
+        InduceInPlace "induce-in-place" "Inducing LA in place", LOUZA,
+            SORTS_AND_LA, "O(n) time, 9n bytes", Linear on Ruler;
+    }
+    "Lyndon array, other ways" {
+        Tau "tau" "τ-reduction", PARACHA,
+            LA, "O(n log n) time, O(n) extra words", Linearithmic on NestedSquares;
+        MaxLyn "max-lyn" "Iterated MaxLyn", PARACHA,
+            LA, "O(n²) time, O(1) extra words", Quadratic on OneSymbol;
+        RecursiveDuval "recursive-duval" "Recursive Duval", PARACHA,
+            LA, "O(n²) time, O(n) extra words", Quadratic on RunThenLarger;
+        NsvIsa "nsv-isa" "Next smaller rank", "Hohlweg and Reutenauer",
+            LA, "O(n) time, O(n) extra words", Linear on RunThenLarger;
+        NsvStar "nsv-star" "NSV* without ranks", PARACHA,
+            LA, "O(n²) time, O(n) extra words", Quadratic on BrokenPeriod;
+        BwtLyndon "bwt-lyndon" "LA from the BWT", "Louza, Smyth, Manzini and Telles",
+            LA, "O(n) time, O(n) extra words", Linear on RunThenSmaller;
+        Direct "direct" "LA without sorting", "Bille, Ellert, Fischer, Gørtz, Kurpicz, Munro and Rotenberg",
+            LA, "O(n) time, 3n extra words", Linear on Fibonacci;
+    }
+    "Grouping" {
+        Baier "baier" "Baier’s grouping", "Baier",
+            SORTS_AND_LA, "O(n) time, O(n) extra words", Linear on RunThenLarger;
+        BaierLinked "baier-linked" "Linked groups", "Groult, Guionard-Kagan, Lecroq and others",
+            SORTS_AND_LA, "O(n) time, O(n) extra words", Linear on RunThenLarger;
+        Delta "delta" "Δ-refinement", PARACHA,
+            SORTS_AND_LA, "O(n) time, O(n) extra words", Linear on RunThenLarger;
+    }
+    "Factorization" {
+        Duval "duval" "Duval’s factorization", "Duval",
+            FACTORS, "O(n) time, O(1) extra words", Linear on Fibonacci;
+        DuvalLcp "duval-lcp" "Duval by whole matches", GHUMAN,
+            FACTORS, "O(n) time, O(1) extra words", Linear on Fibonacci;
+        DuvalSkip "duval-skip" "Duval with skipping", GHUMAN,
+            FACTORS, "O(n) time, often fewer than n reads", Linear on BrokenPeriod;
+        DuvalRle "duval-rle" "Duval on runs", GHUMAN,
+            FACTORS, "O(runs) time, O(1) extra words", Linear on BrokenPeriod;
+        FactorsFromSa "factors-from-sa" "Factors from the suffix array", MANTACI,
+            FACTORS, "O(n) time, O(n) extra words", Linear on OneSymbol;
+    }
+    "Factors and suffixes" {
+        SaByFactors "sa-by-factors" "SA and BWT factor by factor", MANTACI,
+            SORTS, "O(n²) time, online", Quadratic on RunThenLarger;
+        BijectiveBwt "bijective-bwt" "Bijective BWT", "Gil and Scott; Kufleitner",
+            &[Kind::BijectiveBwt], "O(n² log n) time, and O(n) to invert", QuadraticLog on RunThenLarger;
+    }
+    "Words and repetitions" {
+        LyndonTree "lyndon-tree" "Lyndon tree", "Chen, Fox and Lyndon",
+            &[Kind::LyndonForest], "O(n) time, O(n) extra words", Linear on RunThenLarger;
+        LyndonWords "lyndon-words" "Generating Lyndon words", "Duval",
+            &[Kind::LyndonWords], "O(length) time per word", PerWord on Ruler;
+        Runs "runs" "Runs from L-roots", "Bannai, I, Inenaga, Nakashima, Takeda and Tsuruta",
+            &[Kind::Runs], "O(n) time, then a sort of the runs", Linear on Fibonacci;
+        Kasai "kasai" "Kasai’s LCP array", "Kasai, Lee, Arimura, Arikawa and Park",
+            &[Kind::LcpArray], "O(n) time, O(n) extra words", Linear on OneSymbol;
+    }
+}
+
+impl Algorithm {
+    pub(crate) fn entry(self) -> &'static Entry {
+        &ENTRIES[self as usize]
+    }
+
+    /// Its name in links and in the JavaScript API, such as `induce-in-place`.
+    pub fn id(self) -> &'static str {
+        self.entry().id
+    }
+
+    /// Its name for people.
+    pub fn title(self) -> &'static str {
+        self.entry().title
+    }
+
+    /// What it can be asked for.
+    pub fn computes(self) -> &'static [Kind] {
+        self.entry().computes
+    }
+}
+
+impl std::str::FromStr for Algorithm {
+    type Err = Error;
+
+    fn from_str(id: &str) -> Result<Self, Error> {
+        let known = Algorithm::ALL.iter().find(|algorithm| algorithm.id() == id);
+        known.copied().ok_or_else(|| Error::UnknownAlgorithm(id.to_owned()))
+    }
+}

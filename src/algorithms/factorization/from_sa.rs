@@ -1,0 +1,41 @@
+//! The factorization read off the suffix array, after Mantaci, Restivo, Rosone and Sciortino. O(n) time.
+//!
+//! A factor starts exactly where the suffix is smaller than all that start earlier.
+
+use crate::algorithms::memory::NONE;
+use crate::algorithms::probe::{Meter, Probe};
+use crate::algorithms::ranks::{self, Inverted};
+use crate::text::Symbol;
+
+#[derive(Clone, Copy, Debug)]
+pub enum Event {
+    Inverted(Inverted),
+    /// `record` is where the smallest rank so far stands, or `NONE`.
+    Examined {
+        position: u32,
+        record: u32,
+        is_smaller: bool,
+    },
+}
+
+impl From<Inverted> for Event {
+    fn from(event: Inverted) -> Self {
+        Event::Inverted(event)
+    }
+}
+
+pub fn boundaries<S: Symbol>(text: &[S], probe: impl Probe<Event>) -> Vec<u32> {
+    let (_, isa) = ranks::sort_and_invert(text, probe.nested::<Inverted>());
+    let (mut boundaries, mut record, mut smallest) = (Vec::new(), NONE, NONE);
+    for position in 0..isa.len() {
+        let rank = isa.get(position);
+        probe.meter().add(1, 0, 0);
+        probe.emit(|| Event::Examined { position, record, is_smaller: rank < smallest });
+        if rank < smallest {
+            boundaries.push(position);
+            (record, smallest) = (position, rank);
+        }
+    }
+    boundaries.push(isa.len());
+    boundaries
+}

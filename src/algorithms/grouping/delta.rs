@@ -1,0 +1,73 @@
+//! The three Lyndon arrays of chapter 6 of Paracha's thesis, and the Δ-refinement between them. O(n + σ) time.
+//!
+//! Each has two rows: all positions, those with the same longest Lyndon word side by side; and that word's
+//! length under the first of each group. It is partially sorted once the groups are in order, and sorted once
+//! each group is in suffix order too. The first row is then the suffix array.
+
+use super::baier::Groups;
+use crate::algorithms::memory::NONE;
+use crate::algorithms::probe::Probe;
+use crate::text::Symbol;
+
+#[derive(Clone, Copy, Debug)]
+pub enum Event {
+    /// Baier's phase I, which finishes the highest group first, put this position in the grouping array.
+    Listed { position: u32, slot: u32, length: u32, starts_group: bool },
+    /// A whole group took its place in the partially sorted array.
+    Ordered { from_slot: u32, to_slot: u32, size: u32 },
+    /// Δ(position) is where its Lyndon word ends.
+    Delta { position: u32, end: u32 },
+    /// Δ(position) is the suffix in `from_slot` of the sorted array; `NONE` is the empty suffix.
+    Refined { position: u32, from_slot: u32, to_slot: u32 },
+}
+
+/// The suffix array and the Lyndon array.
+pub fn run<S: Symbol, P: Probe<Event>>(text: &[S], probe: P) -> (Vec<u32>, Vec<u32>) {
+    let len = text.len() as u32;
+    let (mut positions, mut lengths) = (probe.array(0, 0), probe.array(0, 0));
+    let groups = Groups::new(text, probe.meter());
+    for group in (0..len).rev() {
+        for slot in group..group + groups.size.get(group) {
+            let position = groups.members.get(slot);
+            let (length, starts_group) = (groups.length.get(position), slot == group);
+            positions.push(position);
+            lengths.push(if starts_group { length } else { 0 });
+            probe.emit(|| Event::Listed { position, slot: positions.len() - 1, length, starts_group });
+        }
+    }
+    drop(groups);
+
+    // The groups stand in descending order, so reading them from the back sorts them.
+    let (mut la, mut block, mut end) = (probe.array(len, 0), probe.array(len, 0), len);
+    for from_slot in (0..len).rev().filter(|&slot| lengths.get(slot) > 0) {
+        for slot in from_slot..end {
+            la.set(positions.get(slot), lengths.get(from_slot));
+            block.set(positions.get(slot), len - end);
+        }
+        probe.emit(|| Event::Ordered { from_slot, to_slot: len - end, size: end - from_slot });
+        end = from_slot;
+    }
+
+    // The words that end at one place, as a chain. They differ in length, so their order does not matter.
+    let (mut first_ending, mut same_end) = (probe.array(len + 1, NONE), probe.array(len, NONE));
+    for position in 0..len {
+        let end = position + la.get(position);
+        same_end.set(position, first_ending.get(end));
+        first_ending.set(end, position);
+        probe.emit(|| Event::Delta { position, end });
+    }
+
+    // Lemma 6.7 can be read as appending to one list, which fails on `bac`: each goes to its group's block.
+    let (mut sa, mut used) = (probe.array(len, 0), probe.array(len, 0));
+    for from_slot in [NONE].into_iter().chain(0..len) {
+        let mut position = first_ending.get(if from_slot == NONE { len } else { sa.get(from_slot) });
+        while position != NONE {
+            let start = block.get(position);
+            let to_slot = start + used.increment(start);
+            sa.set(to_slot, position);
+            probe.emit(|| Event::Refined { position, from_slot, to_slot });
+            position = same_end.get(position);
+        }
+    }
+    (sa.into_inner(), la.into_inner())
+}

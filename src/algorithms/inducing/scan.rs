@@ -1,0 +1,31 @@
+//! Searches LA for the next empty entry. No extra space, but O(n²) time on `aa…ab`.
+
+use super::{Event, Variant};
+use crate::algorithms::memory::Array;
+use crate::algorithms::probe::Probe;
+
+pub struct Scan<P: Probe<Event>> {
+    la: Array<P::Meter>,
+}
+
+impl<P: Probe<Event>> Variant<P> for Scan<P> {
+    fn new(len: u32, probe: P) -> Self {
+        Self { la: probe.array(len, 0) }
+    }
+
+    #[inline(always)]
+    fn visit(&mut self, slot: u32, position: u32, probe: P) {
+        let mut next = position + 1;
+        // The paper has no bound here, and reads past the sentinel on every text.
+        while next < self.la.len() && self.la.get(next) != 0 {
+            probe.emit(|| Event::Searched { slot, position, filled: next });
+            next += 1;
+        }
+        self.la.set(position, next - position);
+        probe.emit(|| Event::Measured { slot, position, next });
+    }
+
+    fn into_lyndon_array(self, _: P) -> Vec<u32> {
+        self.la.into_inner()
+    }
+}

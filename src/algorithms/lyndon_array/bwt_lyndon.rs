@@ -1,0 +1,66 @@
+//! The Lyndon array while inverting the BWT, by Louza, Smyth, Manzini and Telles. O(n) time.
+//!
+//! The LF walk yields the ranks from right to left, which is the order that a next-smaller-value stack needs.
+
+use crate::algorithms::induced::sais;
+use crate::algorithms::probe::{Meter, Probe};
+use crate::algorithms::transforms::bwt::{self, Bwt};
+use crate::text::Symbol;
+
+/// Rows count the sentinel's, row 0.
+#[derive(Clone, Copy, Debug)]
+pub enum Event {
+    Transform(bwt::Event),
+    /// The last symbol of `row` is the text's symbol at `position`, whose suffix stands in `to_row`.
+    Walked {
+        position: u32,
+        row: u32,
+        to_row: u32,
+    },
+    Popped {
+        position: u32,
+        top: u32,
+    },
+    Measured {
+        position: u32,
+        next: u32,
+    },
+}
+
+impl From<bwt::Event> for Event {
+    fn from(event: bwt::Event) -> Self {
+        Event::Transform(event)
+    }
+}
+
+pub fn lyndon_array<S: Symbol>(text: &[S], probe: impl Probe<Event>) -> Vec<u32> {
+    let transform = probe.nested::<bwt::Event>();
+    let bwt = bwt::from_suffix_array(text, &sais::suffix_array(text, probe.meter()), transform);
+    walk(&bwt, probe)
+}
+
+fn walk<S: Symbol>(bwt: &Bwt<S>, probe: impl Probe<Event>) -> Vec<u32> {
+    let lf = bwt::last_to_first(&bwt.last, Some(bwt.sentinel_index), probe.nested::<bwt::Event>());
+    let len = bwt.last.len() as u32;
+    let mut la = probe.array(len, 0);
+    // Rows with their positions. The sentinel's row is the smallest, so it is never popped.
+    let (mut stack, mut row) = (vec![(0, len)], 0);
+    for position in (0..len).rev() {
+        let to_row = lf.get(row);
+        probe.emit(|| Event::Walked { position, row, to_row });
+        row = to_row;
+        while let Some(&(top_row, top)) = stack.last() {
+            probe.meter().add(1, 1, 0);
+            if top_row < row {
+                la.set(position, top - position);
+                probe.emit(|| Event::Measured { position, next: top });
+                break;
+            }
+            stack.pop();
+            probe.emit(|| Event::Popped { position, top });
+        }
+        probe.meter().add(0, 0, 1);
+        stack.push((row, position));
+    }
+    la.into_inner()
+}

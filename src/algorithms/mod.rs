@@ -1,0 +1,15 @@
+//! The algorithms, a folder per family. Each computes, and tells a probe what it does.
+
+pub mod catalogue;
+pub mod dispatch;
+pub mod factorization;
+pub mod grouping;
+pub mod induced;
+pub mod inducing;
+pub mod lyndon_array;
+pub mod memory;
+pub mod probe;
+pub mod ranks;
+pub mod transforms;
+pub mod tuned;
+pub mod words;

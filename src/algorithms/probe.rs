@@ -1,0 +1,152 @@
+//! How an algorithm is watched. Each is written once, generic over a probe: [`Silent`] compiles to nothing,
+//! a [`Counter`] counts operations, and a [`Recorder`] also keeps the events.
+
+use super::memory::{Array, Text};
+use std::cell::{Cell, RefCell};
+use std::marker::PhantomData;
+
+/// Comparisons of symbols or ranks, and reads and writes of the text and the arrays.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub struct Counts {
+    pub comparisons: u64,
+    pub reads: u64,
+    pub writes: u64,
+}
+
+impl Counts {
+    pub fn total(self) -> u64 {
+        self.comparisons + self.reads + self.writes
+    }
+}
+
+/// Counts operations. Every meter is also a probe that drops the events.
+pub trait Meter: Copy {
+    fn add(self, comparisons: u64, reads: u64, writes: u64);
+}
+
+pub trait Probe<E>: Copy {
+    type Meter: Meter;
+
+    /// The probe to give a subroutine whose work counts but whose steps are not shown.
+    fn meter(self) -> Self::Meter;
+
+    fn emit(self, event: impl FnOnce() -> E);
+
+    #[inline(always)]
+    fn text<S>(self, symbols: &[S]) -> Text<'_, S, Self::Meter> {
+        Text::new(symbols, self.meter())
+    }
+
+    fn array(self, len: u32, fill: u32) -> Array<Self::Meter> {
+        self.meter().add(0, 0, len.into());
+        Array::new(vec![fill; len as usize], self.meter())
+    }
+
+    /// The probe to give a subroutine whose events become events of this algorithm.
+    fn nested<Inner>(self) -> Nested<Self, E>
+    where
+        E: From<Inner>,
+    {
+        Nested(self, PhantomData)
+    }
+}
+
+impl<E, M: Meter> Probe<E> for M {
+    type Meter = M;
+
+    #[inline(always)]
+    fn meter(self) -> M {
+        self
+    }
+
+    #[inline(always)]
+    fn emit(self, _: impl FnOnce() -> E) {}
+}
+
+#[derive(Clone, Copy)]
+pub struct Silent;
+
+impl Meter for Silent {
+    #[inline(always)]
+    fn add(self, _: u64, _: u64, _: u64) {}
+}
+
+#[derive(Default)]
+pub struct Counter(Cell<Counts>);
+
+impl Counter {
+    pub fn counts(&self) -> Counts {
+        self.0.get()
+    }
+}
+
+impl Meter for &Counter {
+    fn add(self, comparisons: u64, reads: u64, writes: u64) {
+        let sum = self.0.get();
+        self.0.set(Counts {
+            comparisons: sum.comparisons + comparisons,
+            reads: sum.reads + reads,
+            writes: sum.writes + writes,
+        });
+    }
+}
+
+/// Keeps events up to a limit, each with the counts at that moment.
+pub struct Recorder<E> {
+    counter: Counter,
+    events: RefCell<Vec<(E, Counts)>>,
+    limit: usize,
+}
+
+impl<E> Recorder<E> {
+    pub fn new(limit: usize) -> Self {
+        Self { counter: Counter::default(), events: RefCell::default(), limit }
+    }
+
+    pub fn overflowed(&self) -> bool {
+        self.events.borrow().len() > self.limit
+    }
+
+    /// The events and the final counts, unless there were too many events.
+    pub fn finish(self) -> Option<(Vec<(E, Counts)>, Counts)> {
+        (!self.overflowed()).then(|| (self.events.into_inner(), self.counter.counts()))
+    }
+}
+
+impl<'a, E> Probe<E> for &'a Recorder<E> {
+    type Meter = &'a Counter;
+
+    fn meter(self) -> &'a Counter {
+        &self.counter
+    }
+
+    fn emit(self, event: impl FnOnce() -> E) {
+        if !self.overflowed() {
+            self.events.borrow_mut().push((event(), self.counter.counts()));
+        }
+    }
+}
+
+pub struct Nested<P, E>(P, PhantomData<E>);
+
+impl<P: Copy, E> Clone for Nested<P, E> {
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl<P: Copy, E> Copy for Nested<P, E> {}
+
+impl<Inner, E: From<Inner>, P: Probe<E>> Probe<Inner> for Nested<P, E> {
+    type Meter = P::Meter;
+
+    #[inline(always)]
+    fn meter(self) -> P::Meter {
+        self.0.meter()
+    }
+
+    #[inline(always)]
+    fn emit(self, event: impl FnOnce() -> Inner) {
+        self.0.emit(|| event().into());
+    }
+}

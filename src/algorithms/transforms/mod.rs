@@ -1,0 +1,5 @@
+//! Burrows–Wheeler transforms, and how they meet the Lyndon factorization.
+
+pub mod bijective;
+pub mod bwt;
+pub mod by_factors;

@@ -1,0 +1,79 @@
+//! Borders, periods and rotations of a whole text.
+
+use crate::text::Symbol;
+use std::cmp::Ordering;
+
+/// For each non-empty prefix, the length of its longest proper border.
+pub fn border_array<S: Symbol>(text: &[S]) -> Vec<u32> {
+    let (mut table, mut border) = (vec![0; text.len()], 0);
+    for end in 1..text.len() {
+        while border > 0 && text[end] != text[border] {
+            border = table[border - 1] as usize;
+        }
+        border += usize::from(text[end] == text[border]);
+        table[end] = border as u32;
+    }
+    table
+}
+
+/// The lengths of the non-empty proper prefixes that are also suffixes, longest first. O(n) time.
+///
+/// ```
+/// assert_eq!(lyndon_lab::borders(b"abaababaab"), [5, 2]);
+/// ```
+pub fn borders<S: Symbol>(text: &[S]) -> Vec<u32> {
+    let table = border_array(text);
+    let shorter = |&length: &u32| length.checked_sub(1).map(|last| table[last as usize]).filter(|&border| border > 0);
+    std::iter::successors(shorter(&(text.len() as u32)), shorter).collect()
+}
+
+/// Every shift under which the text agrees with itself, ascending, up to and including n. O(n) time.
+///
+/// ```
+/// assert_eq!(lyndon_lab::periods(b"abaababaab"), [5, 8, 10]);
+/// ```
+pub fn periods<S: Symbol>(text: &[S]) -> Vec<u32> {
+    let len = text.len() as u32;
+    borders(text).into_iter().map(|border| len - border).chain((len > 0).then_some(len)).collect()
+}
+
+/// The first offset at which the smallest rotation starts. O(n) time, O(1) space.
+///
+/// ```
+/// assert_eq!(lyndon_lab::minimal_rotation(b"banana"), 5);
+/// ```
+pub fn minimal_rotation<S: Symbol>(text: &[S]) -> usize {
+    // Duval's algorithm on the text written twice: the answer is the last round to start in the first copy.
+    let len = text.len();
+    let at = |position: usize| text[if position < len { position } else { position - len }];
+    let (mut k, mut start) = (0, 0);
+    while k < len {
+        start = k;
+        let (i, j) = longest_lyndon_power(at, k, 2 * len);
+        k += (i - k) / (j - i) * (j - i) + (j - i);
+    }
+    start
+}
+
+/// Whether the text is non-empty and strictly smaller than its other rotations. O(n) time, O(1) space.
+///
+/// ```
+/// assert!(lyndon_lab::is_lyndon_word(b"aab"));
+/// assert!(!lyndon_lab::is_lyndon_word(b"abab"));
+/// ```
+pub fn is_lyndon_word<S: Symbol>(text: &[S]) -> bool {
+    !text.is_empty() && longest_lyndon_power(|position| text[position], 0, text.len()) == (0, text.len())
+}
+
+/// One round of Duval's algorithm: `k..j` repeats a Lyndon word of length `j - i`.
+fn longest_lyndon_power<S: Symbol>(at: impl Fn(usize) -> S, k: usize, end: usize) -> (usize, usize) {
+    let mut i = k;
+    for j in k + 1..end {
+        match at(j).cmp(&at(i)) {
+            Ordering::Greater => i = k,
+            Ordering::Equal => i += 1,
+            Ordering::Less => return (i, j),
+        }
+    }
+    (i, end)
+}

@@ -1,0 +1,4 @@
+//! The definitions, and what is judged by them.
+
+#[cfg(test)]
+pub mod definitions;

@@ -1,0 +1,51 @@
+//! Why a call was refused.
+
+use crate::{Algorithm, Kind};
+use std::fmt;
+
+/// Why a call was refused. Its `Display` names the cause and the way out.
+///
+/// ```
+/// let error = lyndon_lab::Algorithm::Duval.suffix_array(b"banana").unwrap_err();
+/// assert!(error.to_string().starts_with("duval does not compute suffixArray"));
+/// ```
+#[derive(Clone, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum Error {
+    /// No algorithm has this id.
+    UnknownAlgorithm(String),
+    /// The algorithm computes something else.
+    DoesNotCompute(Algorithm, Kind),
+    /// An alphabet order lists this symbol twice.
+    OrderRepeats(u32),
+    /// An alphabet order lacks this symbol of the text.
+    OrderLacks(u32),
+    /// No text has this last column and sentinel row.
+    NotABwt,
+    /// The run at this index is empty, has the symbol of the run before it, or overflows the total length.
+    BadRun(usize),
+}
+
+impl fmt::Display for Error {
+    fn fmt(&self, out: &mut fmt::Formatter) -> fmt::Result {
+        let ids = |kind: Option<Kind>| {
+            let fitting = Algorithm::ALL.iter().filter(|a| kind.is_none_or(|kind| a.computes().contains(&kind)));
+            fitting.map(|algorithm| algorithm.id()).collect::<Vec<_>>().join(", ")
+        };
+        match self {
+            Error::UnknownAlgorithm(id) => write!(out, "unknown algorithm \"{id}\"; the known ones are {}", ids(None)),
+            Error::DoesNotCompute(algorithm, kind) => {
+                write!(out, "{} does not compute {}; use one of {}", algorithm.id(), kind.id(), ids(Some(*kind)))
+            }
+            Error::OrderRepeats(symbol) => write!(out, "the order lists symbol {symbol} twice; list each symbol once"),
+            Error::OrderLacks(symbol) => write!(out, "the order lacks symbol {symbol}; list every symbol of the text"),
+            Error::NotABwt => write!(out, "no text has this BWT; check the last column and the sentinel's row"),
+            Error::BadRun(index) => write!(
+                out,
+                "run {index} is empty, too long, or has the symbol of the run before it; drop it or merge the two"
+            ),
+        }
+    }
+}
+
+impl std::error::Error for Error {}

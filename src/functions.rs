@@ -1,0 +1,217 @@
+//! The public functions: each result by its default algorithm, and by a chosen one.
+
+use crate::algorithms::dispatch::{self, Output};
+use crate::algorithms::factorization::rle;
+use crate::algorithms::lyndon_array::tau;
+use crate::algorithms::probe::Silent;
+use crate::algorithms::transforms::{bijective, bwt::from_suffix_array};
+use crate::algorithms::words::{self, generation, tree};
+use crate::algorithms::{ranks, tuned};
+use crate::{Algorithm, Bwt, Error, Forest, Kind, Order, RepeatedFactor, Run, Symbol};
+
+/// The most symbols that a text may have.
+pub const MAX_LEN: usize = i32::MAX as usize - 1;
+
+fn within_limit<S>(text: &[S]) -> &[S] {
+    assert!(text.len() <= MAX_LEN, "a text may have at most {MAX_LEN} symbols");
+    text
+}
+
+/// The starts of the suffixes, from the smallest suffix to the largest. A proper prefix is smaller. O(n) time.
+///
+/// ```
+/// assert_eq!(lyndon_lab::suffix_array(b"banana"), [5, 3, 1, 0, 4, 2]);
+/// ```
+pub fn suffix_array<S: Symbol>(text: &[S]) -> Vec<u32> {
+    tuned::suffix_array(within_limit(text))
+}
+
+/// The rank of the suffix at each position. O(n) time.
+///
+/// ```
+/// assert_eq!(lyndon_lab::inverse_suffix_array(b"banana"), [3, 2, 5, 1, 4, 0]);
+/// ```
+pub fn inverse_suffix_array<S: Symbol>(text: &[S]) -> Vec<u32> {
+    ranks::invert(&suffix_array(text), Silent).into_inner()
+}
+
+/// How many symbols each sorted suffix shares with the one before it; 0 for the first. O(n) time.
+///
+/// ```
+/// assert_eq!(lyndon_lab::lcp_array(b"banana"), [0, 1, 3, 0, 0, 2]);
+/// ```
+pub fn lcp_array<S: Symbol>(text: &[S]) -> Vec<u32> {
+    tuned::lcp_array(within_limit(text))
+}
+
+/// The length of the longest Lyndon word that starts at each position. O(n) time.
+///
+/// ```
+/// assert_eq!(lyndon_lab::lyndon_array(b"banana"), [1, 2, 1, 2, 1, 1]);
+/// ```
+pub fn lyndon_array<S: Symbol>(text: &[S]) -> Vec<u32> {
+    tuned::lyndon_array(within_limit(text))
+}
+
+/// The boundaries `0, …, n` of the only cut into Lyndon words that never increase. O(n) time.
+///
+/// ```
+/// assert_eq!(lyndon_lab::lyndon_factorization(b"banana"), [0, 1, 3, 5, 6]); // b an an a
+/// ```
+pub fn lyndon_factorization<S: Symbol>(text: &[S]) -> Vec<u32> {
+    tuned::lyndon_factorization(within_limit(text))
+}
+
+/// The Lyndon factors of a text given as (symbol, length) runs, which is never expanded.
+/// O(runs) time and O(1) space, by the algorithm of Ghuman, Giaquinta and Tarhio.
+///
+/// Fails if a run is empty or has the symbol of the run before it.
+///
+/// ```
+/// let factors = lyndon_lab::lyndon_factors_of_runs(&[(b'c', 2), (b't', 1), (b'a', 3)])?;
+/// assert_eq!(factors.map(|f| (f.length, f.copies)).collect::<Vec<_>>(), [(3, 1), (1, 3)]); // cct a a a
+/// # Ok::<(), lyndon_lab::Error>(())
+/// ```
+pub fn lyndon_factors_of_runs<S: Symbol>(runs: &[(S, u64)]) -> Result<impl Iterator<Item = RepeatedFactor>, Error> {
+    runs.iter().enumerate().try_fold(0u64, |total, (index, &(symbol, length))| {
+        let is_maximal = length > 0 && (index == 0 || runs[index - 1].0 != symbol);
+        total.checked_add(length).filter(|_| is_maximal).ok_or(Error::BadRun(index))
+    })?;
+    Ok(rle::factors(runs, Silent))
+}
+
+/// The Burrows–Wheeler transform of the text followed by a sentinel. O(n) time.
+///
+/// ```
+/// assert_eq!(lyndon_lab::bwt(b"banana").last, b"annbaa");
+/// ```
+pub fn bwt<S: Symbol>(text: &[S]) -> Bwt<S> {
+    from_suffix_array(text, &suffix_array(text), Silent)
+}
+
+/// The bijective BWT, which needs neither a sentinel nor a row. O(n) time.
+///
+/// ```
+/// assert_eq!(lyndon_lab::bijective_bwt(b"cbabacaac"), b"ccababaac");
+/// ```
+pub fn bijective_bwt<S: Symbol>(text: &[S]) -> Vec<S> {
+    tuned::bijective_bwt(within_limit(text))
+}
+
+/// The one text that has this bijective BWT. O(n) time.
+///
+/// ```
+/// assert_eq!(lyndon_lab::inverse_bijective_bwt(b"ccababaac"), b"cbabacaac");
+/// ```
+pub fn inverse_bijective_bwt<S: Symbol>(last: &[S]) -> Vec<S> {
+    bijective::inverse(within_limit(last), Silent)
+}
+
+/// All maximal repetitions, by start and then by end. O(n) time, and a sort of the runs.
+///
+/// ```
+/// assert_eq!(lyndon_lab::runs(b"mississippi").len(), 4);
+/// ```
+pub fn runs<S: Symbol>(text: &[S]) -> Vec<Run> {
+    words::runs::runs(within_limit(text), Silent)
+}
+
+/// The standard bracketing of each Lyndon factor. O(n) time.
+///
+/// ```
+/// assert_eq!(lyndon_lab::lyndon_forest(b"banana").roots.len(), 4);
+/// ```
+pub fn lyndon_forest<S: Symbol>(text: &[S]) -> Forest {
+    tree::from_lyndon_array(&lyndon_array(text), Silent)
+}
+
+/// The Lyndon words of up to `max_length` symbols, lazily and in dictionary order. O(`max_length`) time per word.
+///
+/// ```
+/// let words: Vec<_> = lyndon_lab::lyndon_words(lyndon_lab::Order::new(b"ab")?, 2).collect();
+/// assert_eq!(words, [&b"a"[..], b"ab", b"b"]);
+/// # Ok::<(), lyndon_lab::Error>(())
+/// ```
+pub fn lyndon_words<S: Symbol>(alphabet: Order<S>, max_length: u32) -> impl Iterator<Item = Vec<S>> {
+    let mut word = Vec::new();
+    let next = move || {
+        let symbols = alphabet.symbols();
+        let exists = generation::advance(&mut word, symbols.len() as u32, max_length, Silent);
+        exists.then(|| word.iter().map(|&letter| symbols[letter as usize]).collect())
+    };
+    std::iter::from_fn(next).fuse()
+}
+
+/// One level of Paracha's τ-reduction: each pair's rank among the pairs, and where each pair starts. O(n) time.
+///
+/// ```
+/// assert_eq!(lyndon_lab::tau_reduce(b"abbabab"), (vec![0, 1, 0, 0], vec![0, 2, 3, 5]));
+/// ```
+pub fn tau_reduce<S: Symbol>(text: &[S]) -> (Vec<u32>, Vec<u32>) {
+    tau::reduce(within_limit(text), Silent)
+}
+
+/// Each method is the function of the same name, and fails if this algorithm does not compute it.
+///
+/// ```
+/// use lyndon_lab::{Algorithm, Kind};
+///
+/// for algorithm in Algorithm::ALL.iter().filter(|a| a.computes().contains(&Kind::SuffixArray)) {
+///     assert_eq!(algorithm.suffix_array(b"banana")?, [5, 3, 1, 0, 4, 2]);
+/// }
+/// # Ok::<(), lyndon_lab::Error>(())
+/// ```
+impl Algorithm {
+    fn run_for<S: Symbol>(self, kind: Kind, text: &[S]) -> Result<Output<S>, Error> {
+        if !self.computes().contains(&kind) {
+            return Err(Error::DoesNotCompute(self, kind));
+        }
+        Ok(dispatch::run(self, within_limit(text), Silent))
+    }
+
+    /// See [`suffix_array`].
+    pub fn suffix_array<S: Symbol>(self, text: &[S]) -> Result<Vec<u32>, Error> {
+        Ok(self.run_for(Kind::SuffixArray, text)?.suffix_array)
+    }
+
+    /// See [`inverse_suffix_array`].
+    pub fn inverse_suffix_array<S: Symbol>(self, text: &[S]) -> Result<Vec<u32>, Error> {
+        Ok(ranks::invert(&self.run_for(Kind::InverseSuffixArray, text)?.suffix_array, Silent).into_inner())
+    }
+
+    /// See [`lcp_array`].
+    pub fn lcp_array<S: Symbol>(self, text: &[S]) -> Result<Vec<u32>, Error> {
+        Ok(self.run_for(Kind::LcpArray, text)?.lcp_array)
+    }
+
+    /// See [`lyndon_array`].
+    pub fn lyndon_array<S: Symbol>(self, text: &[S]) -> Result<Vec<u32>, Error> {
+        Ok(self.run_for(Kind::LyndonArray, text)?.lyndon_array)
+    }
+
+    /// See [`lyndon_factorization`].
+    pub fn lyndon_factorization<S: Symbol>(self, text: &[S]) -> Result<Vec<u32>, Error> {
+        Ok(self.run_for(Kind::LyndonFactorization, text)?.boundaries)
+    }
+
+    /// See [`bwt`].
+    pub fn bwt<S: Symbol>(self, text: &[S]) -> Result<Bwt<S>, Error> {
+        let output = self.run_for(Kind::Bwt, text)?;
+        Ok(output.bwt.unwrap_or_else(|| from_suffix_array(text, &output.suffix_array, Silent)))
+    }
+
+    /// See [`bijective_bwt`].
+    pub fn bijective_bwt<S: Symbol>(self, text: &[S]) -> Result<Vec<S>, Error> {
+        Ok(self.run_for(Kind::BijectiveBwt, text)?.bijective_bwt)
+    }
+
+    /// See [`lyndon_forest`].
+    pub fn lyndon_forest<S: Symbol>(self, text: &[S]) -> Result<Forest, Error> {
+        Ok(self.run_for(Kind::LyndonForest, text)?.forest)
+    }
+
+    /// See [`runs`].
+    pub fn runs<S: Symbol>(self, text: &[S]) -> Result<Vec<Run>, Error> {
+        Ok(self.run_for(Kind::Runs, text)?.runs)
+    }
+}

@@ -1,0 +1,39 @@
+//! Suffix arrays, Lyndon arrays, the Lyndon factorization, Burrows–Wheeler transforms and runs.
+//!
+//! ```
+//! assert_eq!(lyndon_lab::suffix_array(b"banana"), [5, 3, 1, 0, 4, 2]);
+//! assert_eq!(lyndon_lab::lyndon_array(b"banana"), [1, 2, 1, 2, 1, 1]);
+//! assert_eq!(lyndon_lab::lyndon_factorization(b"banana"), [0, 1, 3, 5, 6]);
+//! ```
+//!
+//! A text is a slice of [`Symbol`]s. Positions count from 0 and ranges are half-open. No text needs a sentinel,
+//! no result contains one, and 0 is an ordinary symbol. Each function uses the fastest algorithm at hand;
+//! [`Algorithm`] picks another, and [`Order`] changes the alphabet's order.
+//!
+//! # Panics
+//! The functions that return positions as `u32` panic on a text longer than [`MAX_LEN`].
+
+// Events and their fields are read only by the lessons and the page.
+#![cfg_attr(not(feature = "ui"), allow(dead_code, unused_imports))]
+
+mod algorithms;
+mod check;
+mod error;
+mod functions;
+mod text;
+
+#[cfg(test)]
+#[path = "../tests/internal/mod.rs"]
+mod tests;
+
+pub use algorithms::catalogue::{Algorithm, Kind};
+pub use algorithms::factorization::rle::RepeatedFactor;
+pub use algorithms::lyndon_array::reverse_engineering::{binary_text_of_lyndon_array, is_lyndon_array};
+pub use algorithms::transforms::bwt::{Bwt, inverse_bwt};
+pub use algorithms::words::periodicity::{borders, is_lyndon_word, minimal_rotation, periods};
+pub use algorithms::words::runs::Run;
+pub use algorithms::words::search::occurrences;
+pub use algorithms::words::tree::{Forest, Node};
+pub use error::Error;
+pub use functions::*;
+pub use text::{Order, Symbol};

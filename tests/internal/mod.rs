@@ -1,0 +1,15 @@
+//! Tests that see the crate's insides. They run natively, and in Chromium as WebAssembly.
+
+#[cfg(target_arch = "wasm32")]
+wasm_bindgen_test::wasm_bindgen_test_configure!(run_in_browser);
+
+/// Import this to make `#[test]` work on both targets.
+#[cfg(not(target_arch = "wasm32"))]
+pub(crate) use std::prelude::v1::test;
+#[cfg(target_arch = "wasm32")]
+pub(crate) use wasm_bindgen_test::wasm_bindgen_test as test;
+
+mod agreement;
+mod growth;
+mod papers;
+mod texts;
