@@ -19,7 +19,13 @@
 mod algorithms;
 mod check;
 mod error;
+#[cfg(feature = "lessons")]
+mod export;
 mod functions;
+#[cfg(feature = "lessons")]
+mod lessons;
+#[cfg(feature = "lessons")]
+mod scene;
 mod text;
 
 #[cfg(test)]

@@ -7,3 +7,8 @@ mod symbol;
 pub use families::{Family, Random};
 pub use order::{Order, dense};
 pub use symbol::Symbol;
+
+#[cfg(feature = "lessons")]
+pub mod glyph;
+#[cfg(feature = "lessons")]
+pub mod input;

@@ -11,5 +11,9 @@ pub(crate) use wasm_bindgen_test::wasm_bindgen_test as test;
 
 mod agreement;
 mod growth;
+#[cfg(feature = "lessons")]
+mod lessons;
 mod papers;
+#[cfg(feature = "lessons")]
+mod scenes;
 mod texts;

@@ -1,0 +1,232 @@
+//! Factorization by skipping: a sliding window, and the symbols that it never reads.
+
+use super::{duval, lcp};
+use crate::algorithms::factorization::skip::{self, Event, Verdict};
+use crate::algorithms::factorization::{duval::Event as DuvalEvent, lcp::Event as LcpEvent};
+use crate::algorithms::probe::Recorder;
+use crate::lessons::model::*;
+use crate::lessons::shared::{Factors, Match};
+use std::ops::Range;
+
+static FIND: Phase = Phase {
+    id: "first-pair",
+    title: "Find cc",
+    invariant: "c is the smallest symbol. No cc starts before the window.",
+    code: &[
+        ("tail", "set aside the c’s at the end"),
+        ("", "slide a window of two symbols"),
+        ("high", "  if it does not end in c: jump past it"),
+        ("short", "  if it does not start with c: slide by 1"),
+        ("fits", "  else a factor starts here"),
+    ],
+};
+
+static PREFIX: Phase = Phase {
+    id: "prefix",
+    title: "Duval before cc",
+    invariant: "Before the first cc there is no run to search for, so plain Duval factorizes that part.",
+    code: duval::CODE,
+};
+
+static SKIP: Phase = Phase {
+    id: "skip",
+    title: "Skip and cut",
+    invariant: "Between k and the window no suffix is smaller than the one at k, since none opens with enough c’s.",
+    code: &[
+        ("open", "the factor at k opens with r c’s, then x"),
+        ("", "read a window of r + 1 from its right"),
+        ("high", "  if it ends above x: jump past it"),
+        ("short", "  at a symbol that is no c: jump past that"),
+        ("fits", "  else match suffixes k and i"),
+        ("larger", "    if i is larger: search on"),
+        ("smaller", "    else the factor ends at i"),
+        ("cut", "cut off the factor and its copies"),
+        ("single", "each c set aside is a factor"),
+    ],
+};
+
+pub struct DuvalSkip {
+    factors: Factors,
+    /// Filled where the symbol has been read.
+    seen: Row,
+    tail: u32,
+}
+
+impl Lesson for DuvalSkip {
+    type Event = Event;
+    const ABOUT: About = About {
+        intro: "*The Lyndon factorization without reading every symbol.* Call the smallest symbol c. Factors never increase, so \
+            each opens with at least as many c’s as the one before. A window slides along in search of such an opening, and is \
+            read from its right end: one wrong symbol lets it jump over the rest. Symbols not yet read are grey.",
+        first_phase: &FIND,
+        examples: &[
+            ("aaabcbccbcbaaabbcbca", "Long jumps between two openings"),
+            ("cbaacgtctgcaaacgtgtcga", "The opening grows, and so do the jumps"),
+            ("aaaabcdbcdbcdbcdbcd", "Best case: one symbol in five is read"),
+            ("abababcabababc", "Worst case: no cc, so plain Duval after a wasted search"),
+        ],
+        legend: &[Key::Cell(Tone::Faded, "never read"), Key::Cell(Tone::Holds, "factor")],
+    };
+
+    fn run(task: &Task, probe: &Recorder<Event>) {
+        skip::boundaries(task.text, 0, probe);
+    }
+
+    fn new(setup: &mut Setup, events: &[Event]) -> Self {
+        let tail = if let Some(&Event::TailSetAside { start }) = events.first() { start } else { 0 };
+        Self { factors: Factors::new(setup), seen: setup.row("Read"), tail }
+    }
+
+    fn step(&self, event: Event, s: &mut Step) {
+        let text = self.factors.text;
+        match event {
+            Event::TailSetAside { .. } if text.len == 0 => {
+                say!(s, "The text is empty, so there is nothing to set aside or to search.")
+            }
+            Event::TailSetAside { start } => {
+                s.line("tail");
+                self.read(s, start.saturating_sub(1)..text.len);
+                s.span("left", start..text.len, "set aside", Tone::Read);
+                say!(s, "The smallest symbol is c = {}.", Value::Symbol(0));
+                match text.len - start {
+                    0 => say!(s, "The text does not end in it, so *there is nothing to set aside*."),
+                    count => say!(
+                        s,
+                        "The text ends in {} of it. Each will be a factor by itself, so *that tail is set aside*.",
+                        count
+                    ),
+                }
+            }
+            Event::Window { start, run, last_read, verdict } => {
+                self.slide(s, start..start + run + 1, last_read, verdict)
+            }
+            Event::Opening { k, run, read_from } => {
+                s.enter(&SKIP, 0);
+                s.line("open");
+                self.read(s, read_from..k + run + 1);
+                s.span("left", k..k + run + 1, words!(s, "opening {}", text.word(k..k + run + 1)), Tone::Read);
+                s.cursor("cursors", k, "k", Tone::Plain);
+                s.variables(&[("k", &At(k)), ("r", &run), ("x", &text.symbol(k + run))]);
+                say!(
+                    s,
+                    "The factor at {} opens with {}. A suffix that is no larger *must open with {} and then a symbol up to {}*, so \
+                    nothing else needs a look.",
+                    At(k),
+                    text.word(k..k + run + 1),
+                    text.word(k..k + run),
+                    text.symbol(k + run)
+                );
+            }
+            Event::Prefix(event) => {
+                s.enter(&PREFIX, 0);
+                duval::step(text, event, s);
+                match event {
+                    DuvalEvent::Compared { i, j, order: Some(_), .. } => {
+                        [i, j].into_iter().for_each(|at| self.read(s, at..at + 1))
+                    }
+                    DuvalEvent::Cut { start, end, .. } => self.factors.cut(s, start, end),
+                    _ => (),
+                }
+            }
+            Event::Candidate(event) => {
+                lcp::step(self.factors, self.tail, event, s);
+                if let LcpEvent::Matched { k, i, matched, .. } = event {
+                    [k, i].into_iter().filter(|_| i < self.tail).for_each(|at| self.read(s, at..at + matched + 1));
+                }
+            }
+            Event::TailCut { position } => {
+                s.enter(&SKIP, 0);
+                s.line("single");
+                self.factors.cut(s, position, position + 1);
+                say!(
+                    s,
+                    "Only smallest symbols follow {}, so *{} is a factor by itself*.",
+                    At(position),
+                    text.symbol(position)
+                );
+            }
+        }
+    }
+
+    fn conclude(&self, s: &mut Step) {
+        self.factors.conclude(s);
+        let read = s.board.integers(self.seen).count() as u32;
+        say!(s, "*{} of the {} symbols went unread.*", self.seen.len - read, self.seen.len);
+    }
+
+    fn draw(&self, event: Option<Event>, d: &mut Drawing) {
+        let (text, board, done) = (self.factors.text, d.board, self.factors.done(d.board));
+        let passed = match event {
+            Some(Event::Window { start, .. } | Event::Candidate(LcpEvent::Matched { i: start, .. })) => done..start,
+            Some(Event::Prefix(event)) => duval::repeated(Some(event)),
+            _ => 0..0,
+        };
+        d.text_panel(text, text.len + 1);
+        d.track(if d.is_in(&PREFIX) { "copies" } else { "left" }, Form::BracketsAbove);
+        d.track("compare", Form::Arcs);
+        let is_unread = |position| !board[self.seen.at(position)].is_filled();
+        d.text(text).tone_in(Tone::Settled, 0..done).tone_where(Tone::Faded, &is_unread).holds(passed);
+        Match::draw_shifted(d, text);
+        d.track("cursors", Form::CursorsBelow);
+        self.factors.draw(d);
+    }
+}
+
+impl DuvalSkip {
+    fn read(&self, s: &mut Step, range: Range<u32>) {
+        for position in range.start..range.end.min(self.seen.len) {
+            s.read(self.factors.text.at(position));
+            s.note(self.seen.at(position), number(1));
+        }
+    }
+
+    fn slide(&self, s: &mut Step, window: Range<u32>, last_read: u32, verdict: Verdict) {
+        let (text, symbol) = (self.factors.text, self.factors.text.symbol(last_read));
+        self.read(s, last_read..window.end);
+        s.span("left", window.clone(), "window", Tone::Read);
+        s.variables(&[("window", &At(window.start)), ("r", &(window.len() as u32 - 1))]);
+        if verdict == Verdict::Fits {
+            s.line("fits");
+            let role =
+                if s.place.phase == &FIND { "the first cc, which always starts a factor" } else { "a candidate" };
+            return say!(
+                s,
+                "The whole window {} fits, so *{} is {}*.",
+                text.word(window.clone()),
+                At(window.start),
+                role
+            );
+        }
+        s.arc("compare", window.start, last_read + 1, words!(s, "jump {}", last_read + 1 - window.start), Tone::Plain);
+        if last_read + 1 < text.len {
+            ask!(
+                s,
+                Answer::Cell(text.at(last_read + 1)),
+                "The window {} is read from its right end. Where does the next one start?",
+                text.word(window.clone())
+            );
+        }
+        if verdict == Verdict::EndsTooHigh {
+            s.line("high");
+            say!(
+                s,
+                "The window ends in {}, which is too large to end an opening, and is no {} either. No opening can cover it, so \
+                *the window jumps to {}*.",
+                symbol,
+                Value::Symbol(0),
+                At(last_read + 1)
+            );
+        } else {
+            s.line("short");
+            say!(
+                s,
+                "The window’s last symbol would do, but {} at {} breaks the run of {} before it. An opening can only start after \
+                that, so *the window moves to {}*.",
+                symbol,
+                At(last_read),
+                Value::Symbol(0),
+                At(last_read + 1)
+            );
+        }
+    }
+}

@@ -1,0 +1,175 @@
+//! Baier's algorithm: groups side by side in one array, splitting as their contexts grow.
+
+use super::contexts::{Contexts, LEGEND};
+use crate::algorithms::grouping::baier::{self, Event};
+use crate::algorithms::memory::NONE;
+use crate::algorithms::probe::Recorder;
+use crate::lessons::model::*;
+
+static GROUP: Phase = Phase {
+    id: "group",
+    title: "Group",
+    invariant: "The positions in a group start with the same Lyndon word, and the groups are in the order of those words.",
+    code: &[("", "for each position i"), ("group", "  put i in the group of T[i]")],
+};
+
+static REFINE: Phase = Phase {
+    id: "phase-1",
+    title: "Phase I: grow contexts",
+    invariant: "From the open group up, every context is final: it is the longest Lyndon word at its positions.",
+    code: &[
+        ("open", "for each group G, highest first"),
+        ("finish", "  for i in G: LA[i] ← its context’s length"),
+        ("finish", "    prev[i] ← nearest left, in a lower group"),
+        ("", "  for each prev, once per pointer to it"),
+        ("swap", "    swap it to the end of its group"),
+        ("split", "    split that end off as a new group"),
+    ],
+};
+
+static PLACE: Phase = Phase {
+    id: "phase-2",
+    title: "Phase II: place",
+    invariant: "Up to the scan, SA is final. A group sorts as the suffixes after its context do, and those are smaller.",
+    code: &[
+        ("", "for the empty suffix, then each in SA"),
+        ("", "  j ← the position before it"),
+        ("", "  while j is not placed"),
+        ("place", "    put j in its group’s first free slot"),
+        ("", "    j ← prev[j]"),
+    ],
+};
+
+pub struct Baier {
+    contexts: Contexts,
+    members: Row,
+    /// Filled at the first slot of each group.
+    starts: Row,
+    open: Cell,
+}
+
+impl Lesson for Baier {
+    type Event = Event;
+    const ABOUT: About = About {
+        intro: "*Baier’s algorithm sorts suffixes in linear time with no recursion.* Phase I groups the positions by the Lyndon word that \
+            starts there, their context. From the highest group down, each context is final, and makes the smaller word before it \
+            longer. Phase II then orders each group by what follows its context.",
+        first_phase: &GROUP,
+        examples: super::EXAMPLES,
+        legend: LEGEND,
+    };
+
+    fn run(task: &Task, probe: &Recorder<Event>) {
+        baier::run(task.text, probe);
+    }
+
+    fn new(setup: &mut Setup, _: &[Event]) -> Self {
+        let (contexts, members, starts) = (Contexts::new(setup), setup.row("Groups"), setup.row("Starts"));
+        Self { contexts, members, starts, open: setup.empty("Open", 0, 1).at(0) }
+    }
+
+    fn step(&self, event: Event, s: &mut Step) {
+        let (contexts, members) = (self.contexts, self.members);
+        match event {
+            Event::Grouped { position: start, slot, group } => {
+                s.carry(members.at(slot), position(start), &[contexts.text.at(start)]);
+                s.note(self.starts.at(group), number(1));
+                contexts.group_by_symbol(s, start, slot);
+            }
+            Event::Opened { group, size, .. } => {
+                s.enter(&REFINE, 0);
+                s.note(self.open, position(group));
+                s.read_all(members, group..group + size);
+                contexts.open(s, s.get(members.at(group)));
+            }
+            Event::Finished { position: start, prev, length } => {
+                let slot = s.board[members].iter().rposition(|&member| member == position(start)).unwrap_or(0) as u32;
+                s.arrow("lane", Route::Up, slot, start, Tone::Read);
+                contexts.finish(s, members.at(slot), prev, length);
+            }
+            Event::Swapped { position: start, from_slot, to_slot } => {
+                s.line("swap");
+                contexts.grow(s, start);
+                if from_slot == to_slot {
+                    s.read(members.at(to_slot));
+                    return say!(s, "That sorts above the old context, and *it is already at its group’s end*.");
+                }
+                let other = s.board[members.at(to_slot)];
+                s.copy(members.at(from_slot), members.at(to_slot));
+                s.write(members.at(from_slot), other, &[members.at(to_slot)]);
+                s.arc("lane", from_slot, to_slot, "swap", Tone::Written);
+                ask!(
+                    s,
+                    Answer::Cell(members.at(to_slot)),
+                    "The context at {} grows. Which slot does it move to?",
+                    At(start)
+                );
+                say!(s, "That sorts above the old context, so *it swaps to its group’s end, slot {}*.", At(to_slot));
+            }
+            Event::Split { group, size, .. } => {
+                s.line("split");
+                let (word, was_group) =
+                    (contexts.word(s.board, s.get(members.at(group))), s.board[self.starts.at(group)].is_filled());
+                s.note(self.starts.at(group), number(1));
+                s.read_all(members, group..group + size);
+                s.span("contexts", group..group + size, words!(s, "{}", word), Tone::Written);
+                if was_group {
+                    say!(s, "Every member has grown, so *the whole group now has the context {}*.", word);
+                } else {
+                    say!(
+                        s,
+                        "*The end of the group splits off, with the context {}.* It stands directly above its old group, as no other \
+                        context fits between a word and this extension.",
+                        word
+                    );
+                }
+            }
+            Event::Placed { position: start, from_slot, to_slot } => {
+                s.enter(&PLACE, 0);
+                contexts.place(s, start, to_slot, (from_slot != NONE).then(|| contexts.sa.at(from_slot)));
+                if from_slot != NONE {
+                    s.cursor("scan", from_slot, "scan →", Tone::Read);
+                    s.arc("lane", from_slot, to_slot, "", Tone::Read);
+                }
+            }
+        }
+    }
+
+    fn conclude(&self, s: &mut Step) {
+        self.contexts.conclude(s);
+    }
+
+    fn draw(&self, event: Option<Event>, d: &mut Drawing) {
+        let (board, contexts, len) = (d.board, self.contexts, self.members.len);
+        let open = board.integer(self.open).filter(|_| d.is_in(&REFINE));
+        let starts: Vec<u32> = board.integers(self.starts).map(|start| start.0).collect();
+        let bracket = |(index, &start): (usize, &u32)| {
+            let next = starts.get(index + 1).copied().unwrap_or(len);
+            let end = (start..next).take_while(|&slot| board[self.members.at(slot)].is_filled()).count() as u32 + start;
+            Some(contexts.bracket(d, start..end, board.integer(self.members.at(start))?, open == Some(start)))
+        };
+        let brackets: Vec<_> = starts.iter().enumerate().filter_map(bracket).collect();
+        contexts.draw(d);
+        if d.is_in(&PLACE) {
+            let scanned = match event {
+                Some(Event::Placed { from_slot, .. }) => from_slot.wrapping_add(1),
+                _ => len,
+            };
+            d.slot_panel(contexts.text, contexts.sa);
+            d.track("lane", Form::Arcs);
+            d.track("scan", Form::CursorsAbove);
+            d.ruler(len);
+            d.cells(contexts.sa).settled().holds(0..scanned);
+            d.cells(self.members).form(Form::Letters);
+        } else {
+            let finished = |slot| {
+                board.integer(self.members.at(slot)).is_some_and(|member| board[contexts.la.at(member)].is_filled())
+            };
+            d.slot_panel(contexts.text, self.members);
+            d.track("lane", Form::Arcs);
+            d.ruler(len);
+            d.cells(self.members).tone_where(Tone::Settled, &finished).holds(open.map_or(0..0, |start| start..len));
+        }
+        d.track("contexts", Form::BracketsBelow).label("Context").add(brackets);
+    }
+}

@@ -1,0 +1,74 @@
+//! The buckets of one level, as the picture shows them.
+
+use super::levels::Level;
+use crate::lessons::model::*;
+
+pub struct Bucket {
+    pub letter: u32,
+    value: Value,
+    pub start: u32,
+    /// Where its S part starts.
+    middle: u32,
+    pub end: u32,
+}
+
+/// The number by which the algorithm knows a letter.
+pub fn letter_of(value: Value) -> u32 {
+    match value {
+        Value::Symbol(rank) | Value::Letter(rank) => rank + 1,
+        Value::Pointer(slot) => slot,
+        _ => 0,
+    }
+}
+
+impl Level {
+    pub fn buckets(&self, board: &Board) -> Vec<Bucket> {
+        let mut counts = vec![(Value::Empty, 0, 0); self.cursors.len as usize];
+        for (&value, &kind) in board[self.text].iter().zip(&board[self.types]) {
+            let (shown, l_types, all) = &mut counts[letter_of(value) as usize];
+            (*shown, *l_types, *all) = (value, *l_types + u32::from(kind == Value::Tag(Tag::L)), *all + 1);
+        }
+        let mut end = 0;
+        let bucket = |(letter, (value, l_types, all))| {
+            let start = end;
+            end += all;
+            Bucket { letter, value, start, middle: start + l_types, end }
+        };
+        (0..).zip(counts).filter(|(_, count)| count.2 > 0).map(bucket).collect()
+    }
+
+    /// Points every cursor at the slot that it will hand out first.
+    pub fn reset_cursors(&self, s: &mut Step, at_heads: bool) {
+        for bucket in self.buckets(s.board) {
+            s.note(self.cursors.at(bucket.letter), position(if at_heads { bucket.start } else { bucket.end - 1 }));
+        }
+    }
+
+    /// The cursors that still have a slot to hand out, but for the one that the step has just used.
+    pub fn cursor_marks(&self, board: &Board, at_heads: bool, used: Option<u32>) -> Vec<Mark> {
+        let mark = |bucket: Bucket| {
+            let part = if at_heads { bucket.start..bucket.middle } else { bucket.middle..bucket.end };
+            let just_used = used.filter(|slot| (bucket.start..bucket.end).contains(slot));
+            let slot =
+                just_used.or(board.integer(self.cursors.at(bucket.letter)).filter(|slot| part.contains(slot)))?;
+            let tone = if just_used.is_some() { Tone::Written } else { Tone::Plain };
+            let mark = Mark::new(slot, slot, if at_heads { "head" } else { "tail" }, tone);
+            Some(Mark { identity: Some(bucket.letter), is_active: just_used.is_some(), ..mark })
+        };
+        self.buckets(board).into_iter().filter_map(mark).collect()
+    }
+
+    /// The L and S parts and the labels of the buckets that start before `revealed`.
+    pub fn draw_buckets(&self, d: &mut Drawing, revealed: u32) {
+        let mut buckets = self.buckets(d.board);
+        buckets.retain(|bucket| bucket.start < revealed);
+        let is_typed = d.board[self.types].iter().all(|kind| kind.is_filled());
+        let parts = buckets.iter().flat_map(|bucket| {
+            [Mark::new(bucket.start, bucket.middle, "L", Tone::L), Mark::new(bucket.middle, bucket.end, "S", Tone::S)]
+        });
+        d.track("parts", Form::Bands).add(parts.filter(|part| is_typed && part.from < part.to));
+        let label = |bucket: &Bucket| Mark::new(bucket.start, bucket.end, words!(d, "{}", bucket.value), Tone::Plain);
+        let labels: Vec<_> = buckets.iter().map(label).collect();
+        d.track("buckets", Form::BracketsBelow).label("Bucket").add(labels);
+    }
+}

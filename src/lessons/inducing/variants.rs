@@ -1,0 +1,129 @@
+//! What sets the four variants apart: their introductions, pseudocode and memory.
+
+use crate::algorithms::inducing::{self, Event, in_place, next_prev, one_array, scan};
+use crate::algorithms::probe::Recorder;
+use crate::lessons::induced::TYPES;
+use crate::lessons::induced::saca_k::SacaK;
+use crate::lessons::model::*;
+
+pub const SCAN: usize = 0;
+pub const NEXT_PREV: usize = 1;
+pub const ONE_ARRAY: usize = 2;
+pub const IN_PLACE: usize = 3;
+
+/// The arrays beside the text and SA, and the total for byte symbols.
+pub const MEMORY: [(&[&str], &str); 4] =
+    [(&["LA"], "9n bytes"), (&["LA", "NEXT", "PREV"], "17n bytes"), (&["LA", "A"], "13n bytes"), (&["LA"], "9n bytes")];
+
+pub fn run(variant: usize, text: &[u32], probe: &Recorder<Event>) {
+    match variant {
+        SCAN => inducing::run::<scan::Scan<_>, _, _>(text, probe),
+        NEXT_PREV => inducing::run::<next_prev::NextPrev<_>, _, _>(text, probe),
+        ONE_ARRAY => inducing::run::<one_array::OneArray<_>, _, _>(text, probe),
+        _ => inducing::run::<in_place::InPlace<_>, _, _>(text, probe),
+    };
+}
+
+pub const fn about(variant: usize) -> About {
+    const LINKS: &[Key] = &[TYPES[0], TYPES[1], TYPES[2], Key::Arrow("NEXT"), Key::DashedArrow("PREV")];
+    About {
+        intro: [
+            "*The Lyndon array holds the length of the longest Lyndon word at each position:* the distance to the next smaller \
+                suffix. SACA-K’s last scan meets the suffixes from largest to smallest, so the entries of LA that are still empty \
+                mark the smaller ones. This variant simply searches for the nearest, which can take quadratic time.",
+            "*The Lyndon array holds the length of the longest Lyndon word at each position:* the distance to the next smaller \
+                suffix. SACA-K’s last scan meets the suffixes from largest to smallest, so the positions not yet met are the smaller \
+                ones. A doubly linked list of them gives the nearest in one step. It appears in the last phase.",
+            "*The Lyndon array during SACA-K’s last scan, with one array in place of NEXT and PREV.* A node’s PREV is just its left \
+                neighbour, unless that one has left the list; and then the neighbour’s cell is free to hold the link. That saves \
+                4n bytes. The list appears in the last phase.",
+            "*The Lyndon array during SACA-K’s last scan, with no extra array at all.* The linked list lives inside LA. A node that \
+                leaves keeps its NEXT, which is the end of its Lyndon word, and one more pass turns these ends into lengths.",
+        ][variant],
+        first_phase: SacaK::ABOUT.first_phase,
+        examples: &[
+            ("banaananaanana", "Louza et al.’s example"),
+            ("banana", "Short enough to follow every step"),
+            ("aaaaaaaab", "The longest words: the worst case for a search"),
+            ("dcba", "Best case: every word is one symbol"),
+        ],
+        legend: if variant == SCAN { TYPES } else { LINKS },
+    }
+}
+
+const TITLE: &str = "Induce S and LA";
+const LISTED: &str =
+    "Suffixes are met from largest to smallest, so every position still in the list starts a smaller suffix.";
+const LOOP: (&str, &str) = ("", "for each slot, right to left");
+const TAKE: (&str, &str) = ("", "  j ← SA[slot]");
+const PASS: (&str, &str) = ("pass", "  if suffix j−1 is not S: go on");
+const INDUCE: (&str, &str) = ("induce", "  put j−1 at its bucket’s tail");
+
+pub static LAST_SCANS: [Phase; 4] = [
+    Phase {
+        id: "induce-la",
+        title: TITLE,
+        invariant: "Suffixes are met from largest to smallest, so every empty entry of LA starts a smaller suffix.",
+        code: &[
+            LOOP,
+            ("", "  j ← SA[slot];  e ← j + 1"),
+            ("search", "  while LA[e] is filled: e ← e + 1"),
+            ("measure", "  LA[j] ← e − j"),
+            PASS,
+            INDUCE,
+        ],
+    },
+    Phase {
+        id: "induce-la",
+        title: TITLE,
+        invariant: LISTED,
+        code: &[
+            LOOP,
+            TAKE,
+            ("measure", "  LA[j] ← NEXT[j] − j"),
+            ("unlink", "  NEXT[PREV[j]] ← NEXT[j]"),
+            ("unlink", "  PREV[NEXT[j]] ← PREV[j]"),
+            PASS,
+            INDUCE,
+        ],
+    },
+    Phase {
+        id: "induce-la",
+        title: TITLE,
+        invariant: LISTED,
+        code: &[
+            LOOP,
+            TAKE,
+            ("measure", "  e ← A[j];  LA[j] ← e − j"),
+            ("before", "  p ← LA[j−1] empty ? j−1 : A[j−1]"),
+            ("unlink", "  A[p] ← e;  A[e−1] ← p"),
+            PASS,
+            INDUCE,
+        ],
+    },
+    Phase {
+        id: "induce-la",
+        title: TITLE,
+        invariant: LISTED,
+        code: &[
+            LOOP,
+            TAKE,
+            ("measure", "  e ← LA[j]"),
+            ("before", "  p ← min(LA[j−1], j−1)"),
+            ("unlink", "  LA[p] ← e;  LA[e−1] ← p"),
+            PASS,
+            INDUCE,
+        ],
+    },
+];
+
+pub static REPAIR: Phase = Phase {
+    id: "repair",
+    title: "Repair",
+    invariant: "Up to j, LA holds lengths. After j it still holds links.",
+    code: &[
+        ("", "for each position j"),
+        ("back", "  if LA[j] < j: LA[j] ← 1"),
+        ("forward", "  else: LA[j] ← LA[j] − j"),
+    ],
+};

@@ -1,0 +1,222 @@
+//! The Lyndon array from the BWT: the LF walk between the last and first columns, with its stack.
+
+use crate::Kind;
+use crate::algorithms::lyndon_array::bwt_lyndon::{self, Event};
+use crate::algorithms::probe::Recorder;
+use crate::algorithms::transforms::bwt;
+use crate::lessons::model::*;
+use crate::lessons::shared::*;
+
+static TRANSFORM: Phase = Phase {
+    id: "transform",
+    title: "BWT",
+    invariant: "SA is given, by SA-IS. L holds the symbol before each sorted suffix that the scan has passed.",
+    code: &[("", "for each row of SA"), ("last", "  L[row] ← the symbol before its suffix")],
+};
+
+static MAP: Phase = Phase {
+    id: "map",
+    title: "LF mapping",
+    invariant: "The k-th occurrence of a symbol in L is its k-th occurrence in F.",
+    code: &[("", "count the symbols of L"), ("", "for each row"), ("map", "  LF[row] ← L[row]’s next row in F")],
+};
+
+static WALK: Phase = Phase {
+    id: "walk",
+    title: "Walk and measure",
+    invariant: "The stack holds the positions whose suffix is smaller than all between j and them.",
+    code: &[
+        ("", "row ← the sentinel’s; push it"),
+        ("", "for each position j, right to left"),
+        ("walk", "  T[j] ← L[row];  row ← LF[row]"),
+        ("pop", "  while the top’s row is higher: pop"),
+        ("measure", "  LA[j] ← top − j;  push j"),
+    ],
+};
+
+pub struct BwtLyndon {
+    text: Row,
+    sa: Row,
+    columns: Columns,
+    /// The text as the walk recovers it, and each position's row.
+    recovered: Row,
+    rows: Row,
+    la: Row,
+    stack: Stack,
+}
+
+impl Lesson for BwtLyndon {
+    type Event = Event;
+    const ABOUT: About = About {
+        intro: "*The Lyndon array comes free with inverting the Burrows–Wheeler transform.* The inversion walks from row to row and \
+            spells the text backwards. A row’s number is its suffix’s rank, so the walk delivers the ranks from right to left: \
+            just the order in which a stack finds each next smaller one.",
+        first_phase: &TRANSFORM,
+        examples: &[
+            ("banana", "The classic"),
+            ("banaananaanana", "Louza et al.’s example"),
+            ("aaaaaab", "Best case: the stack stays low"),
+            ("bbbbbba", "Worst case for memory: nothing is popped"),
+        ],
+        legend: &[],
+    };
+
+    fn run(task: &Task, probe: &Recorder<Event>) {
+        bwt_lyndon::lyndon_array(task.text, probe);
+    }
+
+    fn new(setup: &mut Setup, events: &[Event]) -> Self {
+        let (text, len) = (setup.text_with_sentinel(), setup.len());
+        let starts = events.iter().filter_map(|event| match event {
+            Event::Transform(bwt::Event::Preceded { position: start, .. }) => Some(position(*start)),
+            _ => None,
+        });
+        let (sa, columns) = (setup.filled("SA", 0, starts), Columns::new(setup, len + 1));
+        setup.result(Kind::Bwt, columns.last, 0);
+        let only_last = |last| (0..len).map(|_| Value::Empty).chain([last]);
+        Self {
+            text,
+            sa,
+            columns,
+            recovered: setup.filled("T", 0, only_last(Value::Sentinel)),
+            rows: setup.filled("Row", 0, only_last(position(0))),
+            la: setup.result_row(Kind::LyndonArray, "LA"),
+            stack: Stack::new(setup, &[position(len)]),
+        }
+    }
+
+    fn step(&self, event: Event, s: &mut Step) {
+        let (text, last) = (self.text, self.columns.last);
+        match event {
+            Event::Transform(bwt::Event::Preceded { row, position }) => {
+                let before = position.checked_sub(1).unwrap_or(text.len - 1);
+                s.line("last");
+                s.carry(last.at(row), s.board[text.at(before)], &[text.at(before)]);
+                s.read(self.sa.at(row));
+                s.arrow("lane", Route::Down, before, row, Tone::Read);
+                ask!(
+                    s,
+                    Answer::Cell(text.at(before)),
+                    "Row {} holds suffix {}. Which symbol of the text ends this row?",
+                    At(row),
+                    At(position)
+                );
+                let how =
+                    if position == 0 { "Going round the end, the symbol before it" } else { "The symbol before it" };
+                say!(
+                    s,
+                    "Row {} holds suffix {}. {} is {}, so *{} = {3}*.",
+                    At(row),
+                    text.suffix(position),
+                    how,
+                    text.symbol(before),
+                    last.at(row)
+                );
+            }
+            Event::Transform(bwt::Event::Mapped { row, to_row }) => {
+                s.enter(&MAP, 0);
+                self.columns.map(s, row, to_row);
+            }
+            Event::Walked { position: at, row, to_row } => {
+                s.enter(&WALK, 0);
+                s.line("walk");
+                self.columns.follow(s, row, to_row);
+                s.copy(last.at(row), self.recovered.at(at));
+                s.carry(self.rows.at(at), position(to_row), &[self.columns.lf.at(row)]);
+                s.variables(&[("j", &At(at))]);
+                say!(
+                    s,
+                    "Row {} ends in {}, so that is the symbol at {}. LF leads to the row that starts with it, so *suffix {} has rank {}*.",
+                    At(row),
+                    last.symbol(row),
+                    At(at),
+                    self.recovered.suffix(at),
+                    At(to_row)
+                );
+            }
+            Event::Popped { position, top } => {
+                s.line("pop");
+                self.weigh(s, position, top, true);
+                self.stack.pop(s);
+                say!(
+                    s,
+                    "so its suffix is larger. Whatever comes further left meets {} first, so *{} is popped* for good.",
+                    At(position),
+                    At(top)
+                );
+            }
+            Event::Measured { position, next } => {
+                s.line("measure");
+                self.weigh(s, position, next, false);
+                found_word(s, self.recovered, self.la, position, next, &[self.rows.at(position), self.rows.at(next)]);
+                self.stack.push(s, position, self.rows.at(position));
+                say!(
+                    s,
+                    "so it is the nearest smaller suffix: *{} = {}*. Then {} is pushed.",
+                    self.la.at(position),
+                    next - position,
+                    At(position)
+                );
+            }
+        }
+    }
+
+    fn conclude(&self, s: &mut Step) {
+        let text = self.text.view("Text", 0, 0..self.la.len);
+        conclude_lyndon_array(s, text, self.la);
+        say!(s, "The walk needed only L, not the text.");
+    }
+
+    fn draw(&self, _: Option<Event>, d: &mut Drawing) {
+        let board = d.board;
+        if d.is_in(&TRANSFORM) {
+            let done = board[self.columns.last].iter().filter(|symbol| symbol.is_filled()).count() as u32;
+            d.text_panel(self.text, self.text.len);
+            d.text(self.text);
+            d.slot_panel(self.text, self.sa);
+            d.track("lane", Form::Arcs);
+            d.ruler(self.sa.len);
+            d.cells(self.columns.last).note("the BWT").settled().holds(0..done);
+            d.cells(self.sa).small();
+            return d.suffixes(5, &|_, _| Tone::Plain);
+        }
+        let is_walked = |row| {
+            board.integer(self.sa.at(row)).is_some_and(|at| at > 0 && board[self.recovered.at(at - 1)].is_filled())
+        };
+        d.slot_panel(self.text, self.sa);
+        self.columns.draw(d, &is_walked);
+        if d.is_in(&WALK) {
+            d.text_panel(self.text, self.text.len);
+            d.track("word", Form::BracketsAbove);
+            d.text(self.recovered).small().label("Text");
+            d.cells(self.rows).small().note("its rank");
+            d.cells(self.la).settled();
+            self.stack.draw(d, self.text, Some(("Its row", self.rows)));
+        }
+    }
+}
+
+impl BwtLyndon {
+    fn weigh(&self, s: &mut Step, position: u32, top: u32, pops: bool) {
+        let (own, other) = (s.board[self.rows.at(position)], s.board[self.rows.at(top)]);
+        s.read(self.rows.at(position));
+        s.read(self.rows.at(top));
+        s.variables(&[("j", &At(position)), ("top", &At(top))]);
+        ask!(
+            s,
+            Answer::yes_or_no(pops),
+            "Position {} is in row {}. Is the top of the stack, {}, popped?",
+            At(position),
+            own,
+            At(top)
+        );
+        say!(
+            s,
+            "The top of the stack, {}, is in row {}, {} row {},",
+            At(top),
+            other,
+            if pops { "after" } else { "before" },
+            own
+        );
+    }
+}

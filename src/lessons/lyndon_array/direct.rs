@@ -1,0 +1,259 @@
+//! The Lyndon array with no sorting: previous and next smaller suffixes, and the comparisons that are reused.
+
+use crate::Kind;
+use crate::algorithms::lyndon_array::direct::{self, Event};
+use crate::algorithms::memory::NONE;
+use crate::algorithms::probe::Recorder;
+use crate::lessons::model::*;
+use crate::lessons::shared::*;
+
+static SCAN: Phase = Phase {
+    id: "scan",
+    title: "Previous and next smaller suffixes",
+    invariant: "The positions without a next smaller suffix form a chain to the left. Inside the furthest match, the text repeats.",
+    code: &[
+        ("", "for each position r, and then the end"),
+        ("", "  l ← r − 1;  m ← lce(l, r)"),
+        ("next", "  while suffix l is larger: NSS[l] ← r"),
+        ("deduce", "    if m ≠ lce(PSS[l], l): m ← the smaller"),
+        ("", "    else m ← lce(PSS[l], r), from m on"),
+        ("", "    l ← PSS[l]"),
+        ("previous", "  PSS[r] ← l"),
+        ("", "lce(l, r):"),
+        ("recall", "  inside the furthest match, look it up"),
+        ("extend", "  beyond it, compare symbols"),
+    ],
+};
+
+pub struct Direct {
+    text: Row,
+    la: Row,
+    next_lce: Row,
+    previous: Row,
+    previous_lce: Row,
+    /// Where the furthest match starts and ends.
+    furthest: Row,
+}
+
+impl Lesson for Direct {
+    type Event = Event;
+    const ABOUT: About = About {
+        intro: "*The Lyndon array in linear time, with no suffix sorting.* Each position gets its next smaller suffix, NSS, which ends its \
+            Lyndon word, and its previous smaller suffix, PSS. The length of each common prefix, its lce, is kept as well. Most \
+            new ones follow from old ones, so the text is hardly read twice.",
+        first_phase: &SCAN,
+        examples: &[
+            ("banaananaanana", "A repeat whose comparisons are reused"),
+            ("abaababaabaab", "Worst case: a Fibonacci word, full of repeats"),
+            ("aaaaaab", "One long match answers all the others"),
+            ("abcdef", "Best case: every first symbol decides"),
+        ],
+        legend: &[Key::Arrow("next smaller"), Key::DashedArrow("previous smaller")],
+    };
+
+    fn run(task: &Task, probe: &Recorder<Event>) {
+        direct::lyndon_array(task.text, probe);
+    }
+
+    fn new(setup: &mut Setup, _: &[Event]) -> Self {
+        Self {
+            text: setup.text(),
+            la: setup.result_row(Kind::LyndonArray, "LA"),
+            next_lce: setup.row("NSS lce"),
+            previous: setup.row("PSS"),
+            previous_lce: setup.row("PSS lce"),
+            furthest: setup.empty("Furthest", 0, 2),
+        }
+    }
+
+    fn step(&self, event: Event, s: &mut Step) {
+        let text = self.text;
+        let (Event::Recalled { left, right, lce, .. }
+        | Event::Extended { left, right, lce, .. }
+        | Event::Deduced { left, right, lce, .. }
+        | Event::NextSmaller { left, right, lce }
+        | Event::PreviousSmaller { left, right, lce }) = event;
+        s.cursor("cursors", right, "r", Tone::Read);
+        if left != NONE {
+            s.cursor("cursors", left, "l", Tone::Plain);
+            s.variables(&[("l", &At(left))]);
+        }
+        s.variables(&[("r", &At(right)), ("m", &lce)]);
+        let pair = Match { left, right, matched: lce };
+        match event {
+            Event::Extended { known, .. } => {
+                s.line("extend");
+                s.note(self.furthest.at(0), position(right));
+                s.note(self.furthest.at(1), position(right + lce));
+                s.read_all(text, right + known..right + lce);
+                if known > 0 {
+                    say!(s, "The first {} of this match are known, so reading starts after them.", known);
+                }
+                pair.tell(s, text);
+                ask!(
+                    s,
+                    Answer::Value(number(lce)),
+                    "How many symbols do suffixes {} and {} share?",
+                    text.suffix(left),
+                    text.suffix(right)
+                );
+                say!(s, "*They share {}.*", Count(lce, "symbol"));
+            }
+            Event::Recalled { shift, reach, settles, .. } => {
+                s.line("recall");
+                let (old_left, old_right) = (left - shift, right - shift);
+                let was_next = s.board.integer(self.la.at(old_left)) == Some(old_right - old_left);
+                s.read(if was_next { self.next_lce.at(old_left) } else { self.previous_lce.at(old_right) });
+                s.span("word", old_left..old_right + 1, words!(s, "as before: {}", lce), Tone::Read);
+                say!(
+                    s,
+                    "Up to {}, the text repeats what stood {} earlier. There, suffixes {} and {} shared {}.",
+                    At(reach - 1),
+                    shift,
+                    At(old_left),
+                    At(old_right),
+                    Count(lce, "symbol")
+                );
+                if settles {
+                    say!(
+                        s,
+                        "Their difference lies inside the repeat, so *suffixes {} and {} share {} too*, and nothing is read.",
+                        At(left),
+                        At(right),
+                        lce
+                    );
+                } else {
+                    say!(
+                        s,
+                        "That reaches the end of the repeat, so *suffixes {} and {} share at least {}*.",
+                        At(left),
+                        At(right),
+                        reach - right
+                    );
+                }
+            }
+            Event::Deduced { via, .. } => {
+                s.line("deduce");
+                s.read(self.previous_lce.at(via));
+                s.read(self.next_lce.at(via));
+                s.arrow("previous", Route::Dashed, via, left, Tone::Read);
+                let (with_left, with_right) = (s.get(self.previous_lce.at(via)), s.get(self.next_lce.at(via)));
+                ask!(
+                    s,
+                    Answer::Value(number(lce)),
+                    "Suffix {} shares {} with suffix {}, and {} with suffix {}. How many do those two share?",
+                    At(via),
+                    with_left,
+                    At(left),
+                    with_right,
+                    At(right)
+                );
+                say!(
+                    s,
+                    "Next in the chain is {}. Suffix {} shares {} with it and {} with suffix {}. Whichever leaves suffix {1} first also leaves \
+                    the other there, so *they share {}*, with no reading.",
+                    At(left),
+                    At(via),
+                    with_left,
+                    with_right,
+                    At(right),
+                    lce
+                );
+            }
+            Event::NextSmaller { .. } => {
+                s.line("next");
+                self.decide(s, pair, true);
+                found_word(s, text, self.la, left, right, &[]);
+                s.write(self.next_lce.at(left), number(lce), &[]);
+                s.arc("next", left, right, "", Tone::Written);
+                say!(
+                    s,
+                    "Suffix {} is the first smaller one after {}, so *{} = {}*.",
+                    At(right),
+                    At(left),
+                    self.la.at(left),
+                    right - left
+                );
+            }
+            Event::PreviousSmaller { .. } => {
+                s.line("previous");
+                s.write(self.previous.at(right), position(left), &[]);
+                s.write(self.previous_lce.at(right), number(lce), &[]);
+                if left == NONE {
+                    return say!(
+                        s,
+                        "The chain is used up: suffix {} is smaller than all before it, so *it starts a new chain*.",
+                        text.suffix(right)
+                    );
+                }
+                self.decide(s, pair, false);
+                s.arrow("previous", Route::Dashed, right, left, Tone::Written);
+                say!(
+                    s,
+                    "Suffix {} is smaller, as is all the chain before it, so *{} joins the chain* after it.",
+                    At(left),
+                    At(right)
+                );
+            }
+        }
+    }
+
+    fn conclude(&self, s: &mut Step) {
+        conclude_lyndon_array(s, self.text, self.la);
+        say!(s, "No suffix was sorted.");
+    }
+
+    fn draw(&self, _: Option<Event>, d: &mut Drawing) {
+        let (board, text) = (d.board, self.text);
+        let bound = |index| board.integer(self.furthest.at(index)).filter(|_| !d.is_end).unwrap_or(0);
+        let furthest = bound(0)..bound(1);
+        let link = |(from, to): (u32, u32)| {
+            let tone = if board[self.la.at(from)].is_filled() { Tone::Settled } else { Tone::Plain };
+            (to != NONE).then(|| Mark { route: Route::Dashed, ..Mark::new(from, to, "", tone) })
+        };
+        d.text_panel(text, text.len + 1);
+        d.track("word", Form::BracketsAbove);
+        d.text(text).holds(furthest);
+        Match::draw_shifted(d, text);
+        d.track("cursors", Form::CursorsBelow);
+        d.track("next", Form::Arcs).add(next_smaller_arcs(board, self.la));
+        d.cells(self.la).settled();
+        d.cells(self.next_lce).form(Form::Letters);
+        d.cells(self.previous_lce).form(Form::Letters);
+        d.cells(self.previous).small().settled();
+        d.track("previous", Form::ArcsBelow).add(board.integers(self.previous).filter_map(link));
+    }
+}
+
+impl Direct {
+    /// The one symbol after the common prefix tells which suffix is smaller.
+    fn decide(&self, s: &mut Step, pair: Match, left_is_larger: bool) {
+        let (Match { left, right, matched }, text) = (pair, self.text);
+        pair.mark(s, text);
+        ask!(
+            s,
+            Answer::yes_or_no(left_is_larger),
+            "Does the Lyndon word at {} end just before {}?",
+            At(left),
+            At(right)
+        );
+        let after = if matched == 0 {
+            words!(s, "At once,")
+        } else {
+            words!(s, "After the {} that they share,", Count(matched, "symbol"))
+        };
+        if right + matched == text.len {
+            say!(s, "{} suffix {} ends, and suffix {} goes on.", after, At(right), At(left));
+        } else {
+            say!(
+                s,
+                "{} suffix {} has {} and suffix {} has {}.",
+                after,
+                At(left),
+                text.symbol(left + matched),
+                At(right),
+                text.symbol(right + matched)
+            );
+        }
+    }
+}

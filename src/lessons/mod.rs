@@ -1,0 +1,100 @@
+//! One lesson per algorithm: its pseudocode, and its events turned into steps. Knows no geometry and no web.
+
+mod factorization;
+mod grouping;
+mod induced;
+mod inducing;
+mod lyndon_array;
+pub mod model;
+mod shared;
+mod transforms;
+mod words;
+
+use crate::Algorithm;
+use crate::text::input::Input;
+use model::{About, Lesson, MOST_STEPS, Task, Trace};
+use std::fmt;
+
+pub const MOST_SYMBOLS: usize = 2000;
+pub const DEFAULT_LENGTH: u32 = 5;
+pub const LONGEST_LENGTH: u32 = 40;
+
+/// Why a text cannot be stepped through.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub enum TooLong {
+    /// How many there are, and what they are called.
+    Symbols(u64, &'static str),
+    Steps,
+}
+
+impl fmt::Display for TooLong {
+    fn fmt(&self, out: &mut fmt::Formatter) -> fmt::Result {
+        match self {
+            TooLong::Symbols(count, unit) => {
+                write!(out, "This text has {count} {unit}, and stepping works up to {MOST_SYMBOLS}.")
+            }
+            TooLong::Steps => write!(
+                out,
+                "This run takes more than {MOST_STEPS} steps, which is the most that can be stepped through."
+            ),
+        }
+    }
+}
+
+struct Attached {
+    about: About,
+    record: fn(Task) -> Option<Trace>,
+}
+
+fn attached(algorithm: Algorithm) -> Attached {
+    fn of<L: Lesson>() -> Attached {
+        Attached { about: L::ABOUT, record: Trace::record::<L> }
+    }
+    match algorithm {
+        Algorithm::Sais => of::<induced::sais::Sais>(),
+        Algorithm::SacaK => of::<induced::saca_k::SacaK>(),
+        Algorithm::InduceScan => of::<inducing::Inducing<{ inducing::SCAN }>>(),
+        Algorithm::InduceNextPrev => of::<inducing::Inducing<{ inducing::NEXT_PREV }>>(),
+        Algorithm::InduceOneArray => of::<inducing::Inducing<{ inducing::ONE_ARRAY }>>(),
+        Algorithm::InduceInPlace => of::<inducing::Inducing<{ inducing::IN_PLACE }>>(),
+        Algorithm::Tau => of::<lyndon_array::tau::Tau>(),
+        Algorithm::MaxLyn => of::<lyndon_array::max_lyn::MaxLyn>(),
+        Algorithm::RecursiveDuval => of::<lyndon_array::recursive_duval::RecursiveDuval>(),
+        Algorithm::NsvIsa => of::<lyndon_array::nsv_isa::NsvIsa>(),
+        Algorithm::NsvStar => of::<lyndon_array::nsv_star::NsvStar>(),
+        Algorithm::BwtLyndon => of::<lyndon_array::bwt_lyndon::BwtLyndon>(),
+        Algorithm::Direct => of::<lyndon_array::direct::Direct>(),
+        Algorithm::Baier => of::<grouping::baier::Baier>(),
+        Algorithm::BaierLinked => of::<grouping::linked::Linked>(),
+        Algorithm::Delta => of::<grouping::delta::Delta>(),
+        Algorithm::Duval => of::<factorization::duval::Duval>(),
+        Algorithm::DuvalLcp => of::<factorization::lcp::DuvalLcp>(),
+        Algorithm::DuvalSkip => of::<factorization::skip::DuvalSkip>(),
+        Algorithm::DuvalRle => of::<factorization::rle::DuvalRle>(),
+        Algorithm::FactorsFromSa => of::<factorization::from_sa::FromSa>(),
+        Algorithm::SaByFactors => of::<transforms::by_factors::ByFactors>(),
+        Algorithm::BijectiveBwt => of::<transforms::bijective::Bijective>(),
+        Algorithm::LyndonTree => of::<words::tree::Tree>(),
+        Algorithm::LyndonWords => of::<words::generation::Generation>(),
+        Algorithm::Runs => of::<words::runs::Runs>(),
+        Algorithm::Kasai => of::<words::kasai::Kasai>(),
+    }
+}
+
+pub fn about(algorithm: Algorithm) -> About {
+    attached(algorithm).about
+}
+
+/// Runs an algorithm and records its steps. `length` is the longest word for `lyndon-words`.
+pub fn record(algorithm: Algorithm, input: &Input, length: u32) -> Result<Trace, TooLong> {
+    let fits = |count: u64| count <= MOST_SYMBOLS as u64;
+    let (size, unit) = match (algorithm, &input.runs) {
+        (Algorithm::DuvalRle, Some(runs)) => (runs.len() as u64, "runs"),
+        _ => (input.len(), "symbols"),
+    };
+    if !fits(size) {
+        return Err(TooLong::Symbols(size, unit));
+    }
+    let text = if fits(input.len()) { &input.ranks[..] } else { &[] };
+    (attached(algorithm).record)(Task { input, text, length }).ok_or(TooLong::Steps)
+}

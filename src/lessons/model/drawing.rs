@@ -1,0 +1,141 @@
+//! How a lesson assembles the picture of one step, from top to bottom.
+
+use super::*;
+
+pub struct Drawing<'a> {
+    pub board: &'a Board,
+    pub place: Place,
+    pub is_end: bool,
+    notation: &'a Notation,
+    story: &'a Story,
+    /// By address.
+    touches: Vec<Option<Tone>>,
+    panels: Vec<Panel>,
+}
+
+impl<'a> Drawing<'a> {
+    pub fn new(board: &'a Board, notation: &'a Notation, story: &'a Story, place: Place, is_end: bool) -> Self {
+        let mut touches = vec![None; board.values.len()];
+        story.reads.iter().for_each(|cell| touches[cell.address() as usize] = Some(Tone::Read));
+        story.writes.iter().for_each(|write| touches[write.cell.address() as usize] = Some(Tone::Written));
+        Self { board, place, is_end, notation, story, touches, panels: Vec::new() }
+    }
+
+    pub fn finish(self) -> Vec<Panel> {
+        self.panels
+    }
+
+    pub fn is_shown(&self) -> bool {
+        true
+    }
+
+    pub fn compose(&self, template: &str, arguments: &[&dyn Phrase]) -> Sentence {
+        Writer::compose(self.board, self.notation, template, arguments)
+    }
+
+    pub fn is_in(&self, phase: &Phase) -> bool {
+        self.place.phase == phase
+    }
+
+    /// Starts a panel whose columns stand for no positions.
+    pub fn panel(&mut self, key: &str, columns: u32) -> &mut Panel {
+        self.panels.push(Panel { key: key.into(), columns, subject: None, tracks: Vec::new(), anchors: Vec::new() });
+        self.current()
+    }
+
+    /// Starts a panel with a column per position, and perhaps one more for the end of the text.
+    pub fn text_panel(&mut self, text: Row, columns: u32) -> &mut Panel {
+        let panel = self.panel(&format!("text{}", text.level), columns);
+        panel.subject = Some((text, (0..text.len).map(Some).collect()));
+        panel
+    }
+
+    /// Starts a panel with a column per slot of a row of positions.
+    pub fn slot_panel(&mut self, text: Row, slots: Row) -> &mut Panel {
+        let positions = self.board[slots].iter().map(|value| match *value {
+            Value::Position(position) => Some(position as u32).filter(|&position| position < text.len),
+            _ => None,
+        });
+        let subject = Some((text, positions.collect()));
+        let panel = self.panel(&format!("{}{}", slots.name, slots.level), slots.len);
+        panel.subject = subject;
+        panel
+    }
+
+    pub fn current(&mut self) -> &mut Panel {
+        self.panels.last_mut().expect("a lesson starts a panel before its tracks")
+    }
+
+    /// The marks that the step made for a key.
+    pub fn marks<'key>(&self, key: &'key str) -> impl Iterator<Item = &'a Mark> + use<'a, 'key> {
+        self.story.marks.iter().filter(move |mark| mark.0 == key).map(|mark| &mark.1)
+    }
+
+    /// Adds a track, with the marks that the step made for this key.
+    pub fn track(&mut self, key: &str, form: Form) -> &mut Track {
+        let marks = self.marks(key).cloned().collect();
+        let (label, note, panel) = (String::new(), String::new(), self.current());
+        let (cells, nodes, extent) = (Vec::new(), Vec::new(), panel.columns);
+        panel.tracks.push(Track { key: key.into(), form, label, note, cells, marks, nodes, holds: 0..0, extent });
+        panel.tracks.last_mut().expect("just pushed")
+    }
+
+    pub fn heading(&mut self, heading: impl Label) {
+        self.track("heading", Form::Heading).label(heading);
+    }
+
+    pub fn ruler(&mut self, len: u32) {
+        self.track("ruler", Form::Ruler).extent(len);
+    }
+
+    pub fn shown(&self, column: u32, cell: Cell) -> Shown {
+        let touch = self.touches[cell.address() as usize];
+        Shown { column, value: self.board[cell], cell: Some(cell), tone: Tone::Plain, touch }
+    }
+
+    pub fn cells(&mut self, row: Row) -> &mut Track {
+        self.arranged(row, (0..row.len).map(|index| (index, index)))
+    }
+
+    /// A row's cells in other columns than their own, given as (column, index).
+    pub fn arranged(&mut self, row: Row, places: impl Iterator<Item = (u32, u32)>) -> &mut Track {
+        let cells = places.map(|(column, index)| self.shown(column, row.at(index))).collect();
+        let track = self.track(row.name, Form::Cells).label(row.name);
+        track.cells = cells;
+        track
+    }
+
+    /// Values that only illustrate, and are in no row of the board.
+    pub fn values(&mut self, key: &str, form: Form, values: impl Iterator<Item = (u32, Value)>) -> &mut Track {
+        let track = self.track(key, form);
+        track.cells =
+            values.map(|(column, value)| Shown { column, value, cell: None, tone: Tone::Plain, touch: None }).collect();
+        track
+    }
+
+    /// The ruler and the text.
+    pub fn text(&mut self, text: Row) -> &mut Track {
+        self.ruler(text.len);
+        self.cells(text)
+    }
+
+    /// Hangs the first symbols of each column's suffix under it. `tone` gets the column and the depth.
+    pub fn suffixes(&mut self, depth: u32, tone: &dyn Fn(u32, u32) -> Tone) {
+        let Some((text, positions)) = self.current().subject.clone() else { return };
+        let symbols = &self.board[text];
+        for offset in 0..depth.min(self.notation.input.ranks.len() as u32 + 1) {
+            let symbol = |position: u32| symbols.get((position + offset) as usize).copied();
+            let values = (0..).zip(&positions).filter_map(|(column, &position)| Some((column, symbol(position?)?)));
+            let track = self.values(&format!("suffix{offset}"), Form::Letters, values);
+            track.cells.iter_mut().for_each(|shown| shown.tone = tone(shown.column, offset));
+            if offset == 0 {
+                track.label("Suffix ↓");
+            }
+        }
+    }
+
+    /// A word as the label of a span.
+    pub fn word_mark(&self, text: Row, start: u32, end: u32, tone: Tone) -> Mark {
+        Mark::new(start, end, words!(self, "{}", text.word(start..end)), tone)
+    }
+}

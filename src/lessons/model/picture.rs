@@ -1,0 +1,234 @@
+//! The drawing vocabulary: what a step shows, in rows and columns but without geometry.
+
+use super::{Cell, Row, Sentence, Value};
+use std::ops::Range;
+
+/// A role in the visual language. It looks the same in every lesson.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Tone {
+    Plain,
+    Read,
+    Written,
+    Settled,
+    /// Out of play.
+    Faded,
+    L,
+    S,
+    /// What the invariant speaks of, or a result.
+    Holds,
+    Wrong,
+}
+
+#[derive(Clone, Debug, Default, PartialEq)]
+pub struct Picture {
+    pub panels: Vec<Panel>,
+    /// The most columns of any panel in the whole lesson, so that cells keep their width.
+    pub columns: u32,
+    /// Values that move in this step, from a cell to a cell.
+    pub travels: Vec<(Cell, Cell, Value)>,
+    pub legend: Vec<Key>,
+}
+
+/// An entry of the legend.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub enum Key {
+    Cell(Tone, &'static str),
+    Tag(super::Tag, &'static str),
+    Arrow(&'static str),
+    DashedArrow(&'static str),
+}
+
+/// Tracks that share their columns and scroll together.
+#[derive(Clone, Debug, PartialEq)]
+pub struct Panel {
+    pub key: String,
+    pub columns: u32,
+    /// The text that the columns speak of, and the position that each one stands for.
+    pub subject: Option<(Row, Vec<Option<u32>>)>,
+    pub tracks: Vec<Track>,
+    /// Columns to keep in view, besides those that the step touches.
+    pub anchors: Vec<u32>,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Form {
+    Heading,
+    Ruler,
+    Cells,
+    SmallCells,
+    /// Bare symbols, for lists of strings.
+    Letters,
+    Tags,
+    Bars,
+    /// Round nodes with links: rightward ones above, dashed ones below.
+    List,
+    BracketsAbove,
+    BracketsBelow,
+    Bands,
+    CursorsAbove,
+    CursorsBelow,
+    /// Arcs on the track below, and arrows between that and the track above.
+    Arcs,
+    /// Arcs that hang from the track above, and nest.
+    ArcsBelow,
+    Tree,
+    /// Shares of a whole, whatever the columns.
+    Meter,
+}
+
+#[derive(Clone, Debug, PartialEq)]
+pub struct Track {
+    pub key: String,
+    pub form: Form,
+    pub label: String,
+    pub note: String,
+    pub cells: Vec<Shown>,
+    pub marks: Vec<Mark>,
+    pub nodes: Vec<Node>,
+    /// The columns of which the phase's invariant speaks.
+    pub holds: Range<u32>,
+    /// How many numbers a ruler has, the top of a bar chart, or the whole of a meter.
+    pub extent: u32,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub struct Shown {
+    pub column: u32,
+    pub value: Value,
+    pub cell: Option<Cell>,
+    pub tone: Tone,
+    /// Read or written in this step.
+    pub touch: Option<Tone>,
+}
+
+/// A span `from..to`, a cursor at `from`, or an arrow between the two.
+#[derive(Clone, Debug, PartialEq)]
+pub struct Mark {
+    pub from: u32,
+    pub to: u32,
+    pub label: String,
+    pub tone: Tone,
+    pub route: Route,
+    /// Part of this step's action: it stays in view, and its label is never dropped.
+    pub is_active: bool,
+    /// Follows the mark from step to step, so that it glides.
+    pub identity: Option<u32>,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Route {
+    Along,
+    Dashed,
+    /// From the track above to the track below.
+    Down,
+    Up,
+}
+
+#[derive(Clone, Debug, PartialEq)]
+pub struct Node {
+    pub column: u32,
+    /// On the boundary left of its column.
+    pub between: bool,
+    /// Levels above the bottom. Level 0 is a point with no face.
+    pub height: u32,
+    pub parent: Option<usize>,
+    pub tone: Tone,
+}
+
+impl Mark {
+    pub fn new(from: u32, to: u32, label: impl Label, tone: Tone) -> Mark {
+        Mark { from, to, label: label.into_label(), tone, route: Route::Along, is_active: false, identity: None }
+    }
+
+    pub fn route(&mut self, route: Route) -> &mut Mark {
+        self.route = route;
+        self
+    }
+
+    pub fn identity(&mut self, identity: u32) -> &mut Mark {
+        self.identity = Some(identity);
+        self
+    }
+}
+
+pub trait Label {
+    fn into_label(self) -> String;
+}
+
+impl Label for &str {
+    fn into_label(self) -> String {
+        self.into()
+    }
+}
+
+impl Label for Sentence {
+    /// A label has one typeface, so among words the symbols get quotation marks.
+    fn into_label(self) -> String {
+        let has_words = self
+            .0
+            .iter()
+            .any(|piece| !piece.is_code && piece.text.chars().filter(char::is_ascii_alphabetic).count() > 1);
+        self.0
+            .iter()
+            .map(|piece| if piece.is_code && has_words { format!("“{}”", piece.text) } else { piece.text.clone() })
+            .collect()
+    }
+}
+
+impl Track {
+    pub fn label(&mut self, label: impl Label) -> &mut Track {
+        self.label = label.into_label();
+        self
+    }
+
+    pub fn note(&mut self, note: &str) -> &mut Track {
+        self.note = note.into();
+        self
+    }
+
+    pub fn form(&mut self, form: Form) -> &mut Track {
+        self.form = form;
+        self
+    }
+
+    pub fn small(&mut self) -> &mut Track {
+        self.form(Form::SmallCells)
+    }
+
+    pub fn holds(&mut self, columns: Range<u32>) -> &mut Track {
+        self.holds = columns;
+        self
+    }
+
+    pub fn extent(&mut self, extent: u32) -> &mut Track {
+        self.extent = extent;
+        self
+    }
+
+    /// Tones the filled cells of the columns that pass a test.
+    pub fn tone_where(&mut self, tone: Tone, passes: &dyn Fn(u32) -> bool) -> &mut Track {
+        let chosen = self.cells.iter_mut().filter(|shown| shown.value.is_filled() && passes(shown.column));
+        chosen.for_each(|shown| shown.tone = tone);
+        self
+    }
+
+    pub fn tone_in(&mut self, tone: Tone, columns: Range<u32>) -> &mut Track {
+        self.tone_where(tone, &|column| columns.contains(&column))
+    }
+
+    /// For a row in which every value is final as soon as it is written.
+    pub fn settled(&mut self) -> &mut Track {
+        self.tone_where(Tone::Settled, &|_| true)
+    }
+
+    /// Leaves out the empty cells.
+    pub fn sparse(&mut self) -> &mut Track {
+        self.cells.retain(|shown| shown.value.is_filled());
+        self
+    }
+
+    pub fn add(&mut self, marks: impl IntoIterator<Item = Mark>) -> &mut Track {
+        self.marks.extend(marks);
+        self
+    }
+}

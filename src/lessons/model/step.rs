@@ -1,0 +1,220 @@
+//! What a lesson says about one event.
+//!
+//! A lesson describes each event once. On the first pass only the writes are kept; the words and marks are
+//! built when the step is shown.
+
+use super::*;
+use std::ops::Range;
+
+#[derive(Debug)]
+pub struct Phase {
+    /// Stable: breakpoints in links are `id.line`.
+    pub id: &'static str,
+    pub title: &'static str,
+    pub invariant: &'static str,
+    /// Each line's stable name and its text. Lines that only give structure have no name.
+    pub code: &'static [(&'static str, &'static str)],
+}
+
+impl PartialEq for Phase {
+    fn eq(&self, other: &Phase) -> bool {
+        std::ptr::eq(self, other)
+    }
+}
+
+/// Where in the algorithm a step is.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub struct Place {
+    pub phase: &'static Phase,
+    pub level: u32,
+    pub line: &'static str,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub struct Change {
+    pub address: u32,
+    pub old: Value,
+    pub new: Value,
+}
+
+#[derive(Clone, Debug, PartialEq)]
+pub struct Write {
+    pub cell: Cell,
+    pub old: Value,
+    pub new: Value,
+    /// The cells that the value came from.
+    pub sources: Vec<Cell>,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub enum Answer {
+    Cell(Cell),
+    /// The options, and the index of the right one.
+    Choice(&'static [&'static str], usize),
+    Value(Value),
+}
+
+impl Answer {
+    pub fn yes_or_no(is_yes: bool) -> Answer {
+        Answer::Choice(&["Yes", "No"], usize::from(!is_yes))
+    }
+}
+
+#[derive(Clone, Debug, PartialEq)]
+pub struct Question {
+    pub prompt: Sentence,
+    pub answer: Answer,
+}
+
+/// The part of a step that is built on demand.
+#[derive(Clone, Debug, Default, PartialEq)]
+pub struct Story {
+    pub sentence: Sentence,
+    pub reads: Vec<Cell>,
+    pub writes: Vec<Write>,
+    pub travels: Vec<(Cell, Cell, Value)>,
+    pub variables: Vec<(&'static str, String)>,
+    pub question: Option<Question>,
+    /// Each with the key of the track that it belongs to.
+    pub marks: Vec<(&'static str, Mark)>,
+}
+
+pub struct Step<'a> {
+    pub board: &'a mut Board,
+    pub place: Place,
+    pub(super) changes: &'a mut Vec<Change>,
+    pub(super) notation: Option<&'a Notation>,
+    pub(super) story: Story,
+    pub(super) decides: bool,
+}
+
+impl Step<'_> {
+    pub fn is_shown(&self) -> bool {
+        self.notation.is_some()
+    }
+
+    pub fn compose(&self, template: &str, arguments: &[&dyn Phrase]) -> Sentence {
+        let compose = |notation| Writer::compose(self.board, notation, template, arguments);
+        self.notation.map(compose).unwrap_or_default()
+    }
+
+    /// Holds for later steps too.
+    pub fn enter(&mut self, phase: &'static Phase, level: u32) {
+        self.place = Place { phase, level, line: "" };
+    }
+
+    pub fn line(&mut self, name: &'static str) {
+        self.place.line = name;
+    }
+
+    /// The number in a cell that must hold one.
+    pub fn get(&self, cell: Cell) -> u32 {
+        self.board.integer(cell).expect("a step reads only cells that earlier steps wrote")
+    }
+
+    pub fn read(&mut self, cell: Cell) {
+        if self.is_shown() {
+            self.story.reads.push(cell);
+        }
+    }
+
+    /// Cut short at the end of the row.
+    pub fn read_all(&mut self, row: Row, range: Range<u32>) {
+        if self.is_shown() {
+            self.story.reads.extend((range.start..range.end.min(row.len)).map(|index| row.at(index)));
+        }
+    }
+
+    /// A change with no highlight: clearing, or the picture's own bookkeeping.
+    pub fn note(&mut self, cell: Cell, new: Value) {
+        let old = std::mem::replace(&mut self.board.values[cell.address() as usize], new);
+        self.changes.push(Change { address: cell.address(), old, new });
+    }
+
+    pub fn clear(&mut self, row: Row, range: Range<u32>) {
+        for cell in range.map(|index| row.at(index)) {
+            if self.board[cell].is_filled() {
+                self.note(cell, Value::Empty);
+            }
+        }
+    }
+
+    /// Writes a value that follows from the sources.
+    pub fn write(&mut self, cell: Cell, new: Value, sources: &[Cell]) {
+        if self.is_shown() {
+            self.story.reads.extend(sources);
+            self.story.writes.push(Write { cell, old: self.board[cell], new, sources: sources.into() });
+        }
+        self.note(cell, new);
+    }
+
+    /// Writes a value that is made of the sources, so that they are seen to travel.
+    pub fn carry(&mut self, cell: Cell, new: Value, sources: &[Cell]) {
+        if self.is_shown() {
+            self.story.travels.extend(sources.iter().map(|&source| (source, cell, self.board[source])));
+        }
+        self.write(cell, new, sources);
+    }
+
+    pub fn copy(&mut self, from: Cell, to: Cell) {
+        self.carry(to, self.board[from], &[from]);
+    }
+
+    /// Copies a value, and empties the cell that it came from.
+    pub fn shift(&mut self, from: Cell, to: Cell) {
+        self.copy(from, to);
+        if from != to {
+            self.note(from, Value::Empty);
+        }
+    }
+
+    pub fn say(&mut self, sentence: Sentence) {
+        let pieces = &mut self.story.sentence.0;
+        if !pieces.is_empty() && !sentence.0.is_empty() {
+            pieces.push(Piece { text: " ".into(), is_code: false, is_strong: false });
+        }
+        pieces.extend(sentence.0);
+    }
+
+    pub fn ask(&mut self, prompt: Sentence, answer: Answer) {
+        self.decides = true;
+        self.story.question = Some(Question { prompt, answer });
+    }
+
+    pub fn variables(&mut self, variables: &[(&'static str, &dyn Phrase)]) {
+        if self.is_shown() {
+            for &(name, value) in variables {
+                self.story.variables.push((name, self.compose("{}", &[value]).plain()));
+            }
+        }
+    }
+
+    fn mark(&mut self, track: &'static str, ends: (u32, u32), label: impl Label, tone: Tone, route: Route) {
+        self.add_mark(track, Mark { route, is_active: true, ..Mark::new(ends.0, ends.1, label, tone) });
+    }
+
+    pub fn add_mark(&mut self, track: &'static str, mark: Mark) {
+        if self.is_shown() {
+            self.story.marks.push((track, mark));
+        }
+    }
+
+    pub fn span(&mut self, track: &'static str, range: Range<u32>, label: impl Label, tone: Tone) {
+        if !range.is_empty() {
+            self.mark(track, (range.start, range.end), label, tone, Route::Along);
+        }
+    }
+
+    pub fn cursor(&mut self, track: &'static str, column: u32, label: impl Label, tone: Tone) {
+        self.mark(track, (column, column), label, tone, Route::Along);
+    }
+
+    pub fn arc(&mut self, track: &'static str, from: u32, to: u32, label: impl Label, tone: Tone) {
+        self.mark(track, (from, to), label, tone, Route::Along);
+    }
+
+    /// An arrow that is dashed, or that crosses the lane between two tracks.
+    pub fn arrow(&mut self, track: &'static str, route: Route, from: u32, to: u32, tone: Tone) {
+        self.mark(track, (from, to), "", tone, route);
+    }
+}

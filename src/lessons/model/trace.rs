@@ -1,0 +1,179 @@
+//! A recorded run: changes and occasional checkpoints, from which any step is rebuilt at once.
+
+use super::*;
+use crate::algorithms::probe::{Counts, Recorder};
+use std::ops::Range;
+
+pub const MOST_STEPS: usize = 1_000_000;
+
+/// What is kept for every step.
+#[derive(Clone, Copy, Debug)]
+pub struct Header {
+    pub place: Place,
+    pub decides: bool,
+    /// The operations up to and including this step.
+    pub counts: Counts,
+    /// Where its changes end in the log.
+    changes_end: u32,
+}
+
+/// Everything about one step.
+#[derive(Clone, Debug, PartialEq)]
+pub struct Frame {
+    pub index: usize,
+    pub place: Place,
+    /// After the step.
+    pub board: Board,
+    pub story: Story,
+    pub picture: Picture,
+}
+
+pub struct Trace {
+    pub about: About,
+    pub headers: Vec<Header>,
+    pub outcomes: Vec<Outcome>,
+    pub rows: Vec<Row>,
+    /// The steps at which the phase or the level changes, from step 0 on.
+    pub phase_starts: Vec<usize>,
+    columns: u32,
+    changes: Vec<Change>,
+    /// Boards, each after this many changes. They are a board's worth of changes apart, so memory stays linear.
+    checkpoints: Vec<(usize, Board)>,
+    script: Box<dyn Script>,
+}
+
+/// A lesson with its events. Step 0 is the introduction, and the step after the last event the conclusion.
+trait Script {
+    fn step(&self, index: usize, step: &mut Step);
+    fn draw(&self, index: usize, drawing: &mut Drawing);
+}
+
+impl<L: Lesson> Script for (L, Vec<L::Event>) {
+    fn step(&self, index: usize, step: &mut Step) {
+        step.line("");
+        match index.checked_sub(1).map(|event| self.1.get(event)) {
+            None => step.say(step.compose(L::ABOUT.intro, &[])),
+            Some(Some(&event)) => self.0.step(event, step),
+            Some(None) => self.0.conclude(step),
+        }
+    }
+
+    fn draw(&self, index: usize, drawing: &mut Drawing) {
+        self.0.draw(self.1.get(index.wrapping_sub(1)).copied(), drawing);
+    }
+}
+
+impl Trace {
+    /// `None` if the run has more than [`MOST_STEPS`] steps.
+    pub fn record<L: Lesson>(task: Task) -> Option<Trace> {
+        let recorder = Recorder::new(MOST_STEPS - 2);
+        L::run(&task, &recorder);
+        let (events, total) = recorder.finish()?;
+        let (events, counts): (Vec<_>, Vec<_>) = events.into_iter().unzip();
+        let columns = task.text.len() as u32 + 1;
+        let mut setup = Setup { task, board: Board::default(), outcomes: Vec::new(), columns, rows: Vec::new() };
+        let lesson = L::new(&mut setup, &events);
+        Some(Trace::play(Box::new((lesson, events)), L::ABOUT, setup, &counts, total))
+    }
+
+    fn play(script: Box<dyn Script>, about: About, setup: Setup, counts: &[Counts], total: Counts) -> Trace {
+        let Setup { mut board, outcomes, columns, rows, .. } = setup;
+        let (mut changes, mut checkpoints) = (Vec::new(), vec![(0, board.clone())]);
+        let (mut headers, mut phase_starts) = (Vec::with_capacity(counts.len() + 2), vec![0]);
+        let mut place = Place { phase: about.first_phase, level: 0, line: "" };
+        let (spacing, mut checkpointed) = (board.values.len().max(64), 0);
+        for (index, &counts) in [Counts::default()].iter().chain(counts).chain([&total]).enumerate() {
+            let story = Story::default();
+            let mut step =
+                Step { board: &mut board, place, changes: &mut changes, notation: None, story, decides: false };
+            script.step(index, &mut step);
+            if (step.place.phase, step.place.level) != (place.phase, place.level) {
+                phase_starts.push(index);
+            }
+            place = step.place;
+            headers.push(Header { place, decides: step.decides, counts, changes_end: changes.len() as u32 });
+            if changes.len() >= checkpointed + spacing {
+                checkpointed = changes.len();
+                checkpoints.push((checkpointed, board.clone()));
+            }
+        }
+        Trace { about, headers, outcomes, rows, phase_starts, columns, changes, checkpoints, script }
+    }
+
+    pub fn len(&self) -> usize {
+        self.headers.len()
+    }
+
+    pub fn last(&self) -> usize {
+        self.len() - 1
+    }
+
+    fn change_range(&self, index: usize) -> Range<usize> {
+        let end = |index: usize| self.headers[index].changes_end as usize;
+        index.checked_sub(1).map_or(0, end)..end(index)
+    }
+
+    pub fn changes(&self, index: usize) -> &[Change] {
+        &self.changes[self.change_range(index)]
+    }
+
+    pub fn board_before(&self, index: usize) -> Board {
+        let applied = self.change_range(index).start;
+        let (from, board) = &self.checkpoints[self.checkpoints.partition_point(|point| point.0 <= applied) - 1];
+        let mut board = board.clone();
+        self.changes[*from..applied].iter().for_each(|change| board.values[change.address as usize] = change.new);
+        board
+    }
+
+    /// Plays a step in words on the board before it.
+    pub fn tell(&self, index: usize, board: &mut Board, notation: &Notation) -> Story {
+        let (place, story) = (self.headers[index.saturating_sub(1)].place, Story::default());
+        let mut step = Step { board, place, changes: &mut Vec::new(), notation: Some(notation), story, decides: false };
+        self.script.step(index, &mut step);
+        step.story
+    }
+
+    pub fn story(&self, index: usize, notation: &Notation) -> Story {
+        self.tell(index, &mut self.board_before(index), notation)
+    }
+
+    pub fn frame(&self, index: usize, notation: &Notation) -> Frame {
+        let (mut board, place) = (self.board_before(index), self.headers[index].place);
+        let story = self.tell(index, &mut board, notation);
+        let mut drawing = Drawing::new(&board, notation, &story, place, index == self.last());
+        self.script.draw(index, &mut drawing);
+        let common =
+            [Key::Cell(Tone::Read, "read"), Key::Cell(Tone::Written, "written"), Key::Cell(Tone::Settled, "settled")];
+        let legend = [&common, self.about.legend].concat();
+        let picture =
+            Picture { panels: drawing.finish(), columns: self.columns, travels: story.travels.clone(), legend };
+        Frame { index, place, board, story, picture }
+    }
+
+    /// Whether a step's decision can be put as a question on the picture before it.
+    pub fn can_ask(&self, index: usize, notation: &Notation) -> bool {
+        if !self.headers[index].decides || self.phase_starts.binary_search(&index).is_ok() {
+            return false;
+        }
+        let Some(Question { answer: Answer::Cell(cell), .. }) = self.story(index, notation).question else {
+            return true;
+        };
+        let picture = self.frame(index - 1, notation).picture;
+        picture
+            .panels
+            .iter()
+            .flat_map(|panel| &panel.tracks)
+            .flat_map(|track| &track.cells)
+            .any(|shown| shown.cell == Some(cell))
+    }
+
+    /// Each step that changes a cell, in order, with the value that it leaves.
+    pub fn history(&self, cell: Cell) -> Vec<(usize, Value)> {
+        let step_of = |at: usize| self.headers.partition_point(|header| header.changes_end as usize <= at);
+        let changes = self.changes.iter().enumerate().filter(|(_, change)| change.address == cell.address());
+        let mut history: Vec<_> = changes.rev().map(|(at, change)| (step_of(at), change.new)).collect();
+        history.dedup_by_key(|entry| entry.0);
+        history.reverse();
+        history
+    }
+}

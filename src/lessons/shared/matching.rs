@@ -1,0 +1,67 @@
+//! Two suffixes laid one under the other, up to their first difference.
+
+use crate::lessons::model::*;
+
+#[derive(Clone, Copy)]
+pub struct Match {
+    pub left: u32,
+    pub right: u32,
+    pub matched: u32,
+}
+
+impl Match {
+    /// Marks the match on the tracks `left` and `shifted`.
+    pub fn mark(self, s: &mut Step, text: Row) {
+        let Match { left, right, matched } = self;
+        for start in [left, right] {
+            s.read_all(text, start + matched..start + matched + 1);
+        }
+        s.span("left", left..left + matched, words!(s, "{} match", matched), Tone::Read);
+        s.arc("shifted", left, right, "", Tone::Read);
+        s.add_mark("matched", Mark::new(matched, matched, "", Tone::Read));
+    }
+
+    /// Marks the match, and says how it ends. `right` is the later suffix.
+    pub fn tell(self, s: &mut Step, text: Row) {
+        let Match { left, right, matched } = self;
+        self.mark(s, text);
+        let (expected, found) = (text.symbol(left + matched), text.symbol(right + matched));
+        match (matched, right + matched >= text.len) {
+            (0, true) => say!(s, "The text ends at {}.", At(right)),
+            (0, false) => say!(s, "Suffix {} starts with {}, against {} at {}.", At(right), found, expected, At(left)),
+            (_, true) => say!(
+                s,
+                "Suffix {} repeats {} from {}, and then ends.",
+                At(right),
+                text.word(left..left + matched),
+                At(left)
+            ),
+            (_, false) => say!(
+                s,
+                "Suffix {} repeats {} from {}, then has {} against {}.",
+                At(right),
+                text.word(left..left + matched),
+                At(left),
+                found,
+                expected
+            ),
+        }
+    }
+
+    /// The left suffix, moved along so that it stands under the right one, as far as their first difference.
+    pub fn draw_shifted(d: &mut Drawing, text: Row) {
+        let (board, marks) = (d.board, d.marks("shifted").zip(d.marks("matched")).next());
+        let shown = marks.map(|(pair, matched)| (pair.from, pair.to, matched.from));
+        let values = shown.into_iter().flat_map(|(left, right, matched)| {
+            let offsets = (0..=matched).filter(move |offset| left + offset < text.len);
+            offsets.map(move |offset| (right + offset, board[text.at(left + offset)]))
+        });
+        let label = shown.map_or(words!(d, "Against"), |(left, ..)| words!(d, "From {}", At(left)));
+        let track = d.values("against", Form::SmallCells, values).label(label);
+        if let Some((_, right, matched)) = shown {
+            track
+                .tone_in(Tone::Settled, right..right + matched)
+                .tone_in(Tone::Read, right + matched..right + matched + 1);
+        }
+    }
+}

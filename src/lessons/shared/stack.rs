@@ -1,0 +1,60 @@
+//! A stack of positions, lying on its side with the top at the right.
+
+use crate::lessons::model::*;
+
+#[derive(Clone, Copy)]
+pub struct Stack {
+    pub row: Row,
+    height: Cell,
+}
+
+impl Stack {
+    pub fn new(setup: &mut Setup, bottom: &[Value]) -> Self {
+        let values = bottom.iter().copied().chain(std::iter::repeat_n(Value::Empty, setup.len() as usize));
+        let row = setup.filled("Stack", 0, values);
+        Self { row, height: setup.filled("Height", 0, [number(bottom.len() as u32)]).at(0) }
+    }
+
+    pub fn height(self, board: &Board) -> u32 {
+        board.integer(self.height).unwrap_or(0)
+    }
+
+    pub fn top(self, board: &Board) -> Option<Cell> {
+        self.height(board).checked_sub(1).map(|top| self.row.at(top))
+    }
+
+    pub fn push(self, s: &mut Step, value: u32, from: Cell) {
+        let height = self.height(s.board);
+        s.carry(self.row.at(height), position(value), &[from]);
+        s.note(self.height, number(height + 1));
+    }
+
+    /// Returns the cell that held the top.
+    pub fn pop(self, s: &mut Step) -> Cell {
+        let top = self.top(s.board).expect("the algorithm pops only what it pushed");
+        s.note(top, Value::Empty);
+        s.note(self.height, number(top.index));
+        top
+    }
+
+    pub fn positions(self, board: &Board) -> impl Iterator<Item = u32> + '_ {
+        board.integers(self.row).map(|entry| entry.1)
+    }
+
+    /// With a second row of each entry's key.
+    pub fn draw(self, d: &mut Drawing, text: Row, keys: Option<(&str, Row)>) {
+        let (board, height) = (d.board, self.height(d.board));
+        d.slot_panel(text, self.row).anchors.push(height.saturating_sub(1));
+        let top = height.checked_sub(1).map(|top| Mark::new(top, top, "top", Tone::Plain));
+        d.track("top", Form::CursorsAbove).add(top);
+        d.cells(self.row)
+            .small()
+            .holds(0..height)
+            .cells
+            .retain(|shown| shown.value.is_filled() || shown.touch.is_some());
+        if let Some((label, keys)) = keys {
+            let values = board.integers(self.row).map(|(depth, position)| (depth, board[keys.at(position)]));
+            d.values("keys", Form::Letters, values).label(label);
+        }
+    }
+}

@@ -1,0 +1,321 @@
+//! The bijective BWT: the factors' rotations, each repeated for ever, in order; and the inverse as cycles.
+
+use crate::Kind;
+use crate::algorithms::probe::Recorder;
+use crate::algorithms::transforms::bijective::{self, Event};
+use crate::algorithms::transforms::bwt;
+use crate::lessons::model::*;
+use crate::lessons::shared::*;
+use std::cmp::Ordering;
+
+const ROTATIONS_SHOWN: usize = 10;
+const SYMBOLS_SHOWN: u32 = 12;
+
+static FACTORIZE: Phase = Phase {
+    id: "factorize",
+    title: "Factorize",
+    invariant: "The factors never increase, so their order can be forgotten and found again.",
+    code: &[("factor", "cut the text into Lyndon factors")],
+};
+
+static SORT: Phase = Phase {
+    id: "sort",
+    title: "Sort rotations",
+    invariant: "The rotations so far are in ω-order: the order of each one repeated for ever.",
+    code: &[
+        ("", "for each rotation u of each factor"),
+        ("", "  binary search: against a row v,"),
+        ("compare", "    compare uuu… with vvv…"),
+        ("insert", "  insert u"),
+    ],
+};
+
+static OUTPUT: Phase = Phase {
+    id: "output",
+    title: "Read off",
+    invariant: "L holds the last symbol of each sorted rotation so far.",
+    code: &[("", "for each row"), ("last", "  L[row] ← its rotation’s last symbol")],
+};
+
+static MAP: Phase = Phase {
+    id: "map",
+    title: "Invert: LF",
+    invariant: "From here on only L is known. The k-th occurrence of a symbol in L is its k-th occurrence in F.",
+    code: &[("", "for each row"), ("map", "  LF[row] ← L[row]’s next row in F")],
+};
+
+static CYCLES: Phase = Phase {
+    id: "cycles",
+    title: "Invert: cycles",
+    invariant: "Each cycle of LF is one factor. Entered at its lowest row, it spells the factor backwards.",
+    code: &[
+        ("", "for each row not yet visited"),
+        ("follow", "  put L[row] before the output;"),
+        ("follow", "  row ← LF[row], until it is back"),
+    ],
+};
+
+pub struct Bijective {
+    factors: Factors,
+    /// Each rotation's start, in the row where it will end up.
+    rotations: Row,
+    final_row: Vec<u32>,
+    columns: Columns,
+    restored: Row,
+    /// By row: the row at which its cycle was entered.
+    cycles: Row,
+}
+
+impl Lesson for Bijective {
+    type Event = Event;
+    const ABOUT: About = About {
+        intro: "*A Burrows–Wheeler transform that needs no sentinel and no row number.* Cut the text into Lyndon factors, take every rotation \
+            of each, sort them as if repeated for ever, and read off their last symbols. Every string is the transform of exactly \
+            one text, which the cycles of the LF mapping spell out again.",
+        first_phase: &FACTORIZE,
+        examples: &[
+            ("cbabacaac", "Mantaci et al.’s example"),
+            ("bab", "b sorts after ba, as bbb… > bab…"),
+            ("banana", "Two equal factors"),
+            ("dcba", "Best case: first symbols decide"),
+            ("aaaaaab", "Worst case: long comparisons"),
+        ],
+        legend: &[Key::Cell(Tone::Faded, "repetition"), Key::Cell(Tone::Holds, "factor")],
+    };
+
+    fn run(task: &Task, probe: &Recorder<Event>) {
+        bijective::inverse(&bijective::transform(task.text, probe), probe);
+    }
+
+    fn new(setup: &mut Setup, events: &[Event]) -> Self {
+        let insertions = events.iter().filter_map(|&event| {
+            if let Event::Inserted { rotation, row } = event { Some((rotation, row)) } else { None }
+        });
+        let (factors, columns) = (Factors::new(setup), Columns::new(setup, setup.len()));
+        setup.result(Kind::BijectiveBwt, columns.last, 0);
+        setup.columns = setup.columns.max(SYMBOLS_SHOWN.min(2 * setup.len()));
+        let (rotations, restored, cycles) = (setup.row("Rotation"), setup.row("Output"), setup.row("Cycle"));
+        Self { factors, rotations, final_row: final_rows(insertions), columns, restored, cycles }
+    }
+
+    fn step(&self, event: Event, s: &mut Step) {
+        let (text, last) = (self.factors.text, self.columns.last);
+        match event {
+            Event::Factor { start, end } => {
+                s.line("factor");
+                self.factors.cut(s, start, end);
+                say!(
+                    s,
+                    "Duval’s algorithm finds *the factor {}*. It has {}, one from each of its positions.",
+                    text.word(start..end),
+                    Count(end - start, "rotation")
+                );
+            }
+            Event::Compared { rotation, row, matched, order } => self.compare(s, rotation, row, matched, order),
+            Event::Inserted { rotation, row } => {
+                s.enter(&SORT, 0);
+                s.line("insert");
+                s.write(self.rotations.at(self.final_row[rotation as usize]), position(rotation), &[text.at(rotation)]);
+                s.cursor("cursors", rotation, "u", Tone::Written);
+                say!(
+                    s,
+                    "No smaller rotation comes after row {}, and no larger one before it, so *{} goes in there*.",
+                    At(row),
+                    self.word(s, rotation)
+                );
+            }
+            Event::Output { row, position } => {
+                s.enter(&OUTPUT, 0);
+                s.line("last");
+                s.copy(text.at(position), last.at(row));
+                let word = self.word(s, s.get(self.rotations.at(row)));
+                ask!(s, Answer::Value(s.board[text.at(position)]), "Which symbol does row {} give?", At(row));
+                say!(
+                    s,
+                    "Row {} is the rotation {}, which ends in {}: *{} = {2}*.",
+                    At(row),
+                    word,
+                    text.symbol(position),
+                    last.at(row)
+                );
+            }
+            Event::Inverse(bwt::Event::Mapped { row, to_row }) => {
+                s.enter(&MAP, 0);
+                self.columns.map(s, row, to_row);
+            }
+            Event::Inverse(bwt::Event::Preceded { .. }) => unreachable!("the inverse only maps"),
+            Event::Followed { row, to_row, first_row, position: at } => {
+                s.enter(&CYCLES, 0);
+                s.line("follow");
+                self.columns.follow(s, row, to_row);
+                s.copy(last.at(row), self.restored.at(at));
+                s.note(self.cycles.at(row), position(first_row));
+                if row == first_row {
+                    say!(
+                        s,
+                        "Row {} is the lowest one left, so it is a Lyndon word: the smallest factor left.",
+                        At(row)
+                    );
+                }
+                say!(s, "Row {} ends in {}, which *goes before the output so far*.", At(row), last.symbol(row));
+                if to_row == first_row {
+                    say!(s, "LF leads back to row {}, so the cycle closes, and the factor is whole.", At(to_row));
+                } else {
+                    say!(s, "LF leads to row {}, the same factor turned by one.", At(to_row));
+                }
+            }
+        }
+    }
+
+    fn conclude(&self, s: &mut Step) {
+        let (len, last) = (self.restored.len, self.columns.last);
+        if len == 0 {
+            return say!(s, "*The text is empty*, and so is its transform. Type a text to see the algorithm work.");
+        }
+        say!(
+            s,
+            "*The bijective BWT is {}.* From it alone, the cycles gave back the text {}: one cycle per factor, from the smallest factor \
+            to the largest.",
+            last.word(0..len),
+            self.restored.word(0..len)
+        );
+    }
+
+    fn draw(&self, event: Option<Event>, d: &mut Drawing) {
+        let (board, text) = (d.board, self.factors.text);
+        if d.is_in(&MAP) || d.is_in(&CYCLES) {
+            return self.draw_inverse(d);
+        }
+        d.text_panel(text, text.len);
+        if d.is_in(&SORT) {
+            d.track("cursors", Form::CursorsAbove);
+        }
+        d.text(text).small().holds(0..board.integers(self.rotations).count() as u32);
+        self.factors.draw_bands(d);
+        if !d.is_in(&FACTORIZE) {
+            self.draw_rotations(d, event);
+        }
+        if d.is_in(&OUTPUT) {
+            d.panel("last", text.len);
+            d.ruler(text.len);
+            d.cells(self.columns.last).settled();
+        }
+    }
+}
+
+impl Bijective {
+    /// The rotation that starts at a position, repeated for ever, and its length.
+    fn repetition<'a>(&self, board: &'a Board, rotation: u32) -> (impl Iterator<Item = Value> + use<'a>, u32) {
+        let (start, end) = self.factors.spans(board).find(|span| rotation < span.1).unwrap_or((rotation, rotation + 1));
+        let text = self.factors.text;
+        ((rotation..end).chain((start..end).cycle()).map(move |position| board[text.at(position)]), end - start)
+    }
+
+    fn word(&self, s: &Step, rotation: u32) -> Vec<Value> {
+        if !s.is_shown() {
+            return Vec::new();
+        }
+        let (symbols, length) = self.repetition(s.board, rotation);
+        symbols.take(length as usize).collect()
+    }
+
+    fn compare(&self, s: &mut Step, rotation: u32, row: u32, matched: u32, order: Ordering) {
+        s.enter(&SORT, 0);
+        s.line("compare");
+        let other = s
+            .is_shown()
+            .then(|| s.board.integers(self.rotations).nth(row as usize))
+            .flatten()
+            .map_or(0, |entry| entry.1);
+        let (own, theirs) = (self.word(s, rotation), self.word(s, other));
+        ask!(
+            s,
+            Answer::Choice(&["Before", "After"], order.is_ge().into()),
+            "In ω-order, where does {} go against {} in row {}?",
+            own,
+            theirs,
+            At(row)
+        );
+        if !s.is_shown() {
+            return;
+        }
+        s.cursor("cursors", rotation, "u", Tone::Written);
+        s.cursor("cursors", other, "v", Tone::Read);
+        s.variables(&[("u", &own), ("v", &theirs), ("row", &At(row))]);
+        if order.is_eq() {
+            return say!(
+                s,
+                "{} and {} are the same for ever, and end alike, so their order does not matter. *The search goes on after row {}.*",
+                own,
+                theirs,
+                At(row)
+            );
+        }
+        let at = |word: &[Value]| word[matched as usize % word.len()];
+        say!(
+            s,
+            "Repeated for ever, {} and {} first differ at symbol {}: {} {} {}. *The search goes on {} row {}.*",
+            own,
+            theirs,
+            matched + 1,
+            at(&own),
+            sign(order),
+            at(&theirs),
+            if order.is_lt() { "before" } else { "after" },
+            At(row)
+        );
+    }
+
+    fn draw_rotations(&self, d: &mut Drawing, event: Option<Event>) {
+        let (board, len) = (d.board, self.rotations.len);
+        let sorted: Vec<u32> = board.integers(self.rotations).map(|entry| entry.1).collect();
+        let (focus, new, difference) = match event {
+            Some(Event::Compared { rotation, row, matched, .. }) => (row, Some(rotation), Some(matched)),
+            Some(Event::Inserted { row, .. } | Event::Output { row, .. }) => (row, None, None),
+            _ => (0, None, None),
+        };
+        let (width, shown) = (SYMBOLS_SHOWN.min(2 * len), ROTATIONS_SHOWN.min(len as usize));
+        let first = (focus as usize / 4 * 4).saturating_sub(3).min(sorted.len().saturating_sub(shown));
+        let line = |d: &mut Drawing, key: String, label: Sentence, rotation: Option<u32>, is_focus: bool| {
+            let (symbols, length) = rotation.map(|rotation| self.repetition(board, rotation)).unzip();
+            let length = length.unwrap_or(0);
+            let track = d.values(&key, Form::Letters, (0..width).zip(symbols.into_iter().flatten())).label(label);
+            track.tone_in(Tone::Faded, length..width);
+            match (is_focus, difference, event) {
+                (true, Some(at), _) => track.tone_in(Tone::Settled, 0..at).tone_in(Tone::Read, at..at + 1),
+                (true, None, Some(Event::Output { .. })) => track.tone_in(Tone::Read, length.saturating_sub(1)..length),
+                (true, None, _) => track.tone_in(Tone::Written, 0..length),
+                _ => track,
+            };
+        };
+        d.panel("rotations", width);
+        if d.is_in(&SORT) {
+            line(d, "new".into(), words!(d, "New: u"), new, true);
+        }
+        d.heading("Sorted rotations");
+        for row in first..first + shown {
+            let rotation = sorted.get(row).copied();
+            let key = rotation.map_or(format!("free{row}"), |rotation| format!("rotation{rotation}"));
+            let label = if rotation.is_some() { words!(d, "Row {}", At(row as u32)) } else { Sentence::default() };
+            line(d, key, label, rotation, row == focus as usize);
+        }
+    }
+
+    fn draw_inverse(&self, d: &mut Drawing) {
+        let (board, len) = (d.board, self.restored.len);
+        d.panel("last", len);
+        self.columns.draw(d, &|row| board[self.cycles.at(row)].is_filled());
+        if d.is_in(&CYCLES) {
+            let edge =
+                |(row, _): (u32, u32)| Some(Mark::new(row, board.integer(self.columns.lf.at(row))?, "", Tone::Plain));
+            d.track("cycles", Form::ArcsBelow).label("Cycles").add(board.integers(self.cycles).filter_map(edge));
+            let start = len - board.integers(self.restored).count() as u32;
+            let closed = self.factors.spans(board).filter(|span| span.0 >= start);
+            let marks: Vec<_> =
+                closed.map(|(start, end)| d.word_mark(self.restored, start, end, Tone::Holds)).collect();
+            d.text_panel(self.factors.text, len);
+            d.text(self.restored).holds(start..len);
+            d.track("factors", Form::Bands).label("Factors").add(marks);
+        }
+    }
+}

@@ -1,0 +1,160 @@
+//! Kasai's algorithm: the bars of the matches fall by at most one from each position to the next.
+
+use crate::Kind;
+use crate::algorithms::memory::NONE;
+use crate::algorithms::probe::Recorder;
+use crate::algorithms::words::kasai::{self, Event};
+use crate::lessons::model::*;
+use crate::lessons::shared::{INVERT, Inversion, Match};
+
+static MATCH: Phase = Phase {
+    id: "match",
+    title: "Match in text order",
+    invariant: "Without its first symbol the last match still stands, so this one is at most one shorter.",
+    code: &[
+        ("", "h ← 0;  for each position i"),
+        ("first", "  if suffix i is the smallest: h ← 0"),
+        ("", "  else j ← the suffix before it in SA"),
+        ("match", "    extend the match of i and j from h"),
+        ("match", "    LCP[ISA[i]] ← h;  h ← h − 1"),
+    ],
+};
+
+pub struct Kasai {
+    ranks: Inversion,
+    lcp: Row,
+    /// The same values in text order.
+    plcp: Row,
+    longest: u32,
+}
+
+impl Lesson for Kasai {
+    type Event = Event;
+    const ABOUT: About = About {
+        intro: "*The LCP array tells how many symbols each sorted suffix shares with the one before it.* Kasai’s trick is to take the suffixes \
+            in text order. Each is the last one less its first symbol, so its match can shrink by at most one, and the comparison \
+            resumes where it stopped. That makes linear time.",
+        first_phase: &INVERT,
+        examples: &[
+            ("mississippi", "The match issi shrinks step by step"),
+            ("banana", "The classic"),
+            ("aaaaaaaa", "One long match is all that is read"),
+            ("abcdefg", "No repeats: every match starts from nothing"),
+        ],
+        legend: &[],
+    };
+
+    fn run(task: &Task, probe: &Recorder<Event>) {
+        kasai::lcp_array(task.text, probe);
+    }
+
+    fn new(setup: &mut Setup, events: &[Event]) -> Self {
+        let inverted =
+            events.iter().filter_map(|&event| if let Event::Inverted(event) = event { Some(event) } else { None });
+        let length = |event: &Event| if let Event::Matched { length, .. } = event { *length } else { 0 };
+        let (text, lcp) = (setup.text(), setup.result_row(Kind::LcpArray, "LCP"));
+        let longest = events.iter().map(length).max().unwrap_or(0);
+        Self { ranks: Inversion::new(setup, text, inverted), lcp, plcp: setup.row("Match"), longest }
+    }
+
+    fn step(&self, event: Event, s: &mut Step) {
+        let Inversion { text, sa, isa } = self.ranks;
+        let (position, other, slot, known, length) = match event {
+            Event::Inverted(event) => return self.ranks.step(event, s),
+            Event::Matched { position, other, slot, known, length } => (position, other, slot, known, length),
+        };
+        s.enter(&MATCH, 0);
+        s.read(sa.at(slot));
+        let earlier = position.checked_sub(1).filter(|_| known > 0).map(|before| self.plcp.at(before));
+        s.write(self.plcp.at(position), number(length), earlier.as_slice());
+        s.carry(self.lcp.at(slot), number(length), &[self.plcp.at(position)]);
+        s.read(isa.at(position));
+        s.variables(&[("i", &At(position)), ("h known", &known), ("h", &length)]);
+        if other == NONE {
+            s.line("first");
+            s.span("word", position..text.len, "the smallest suffix", Tone::Read);
+            return say!(
+                s,
+                "Suffix {} is the smallest, with nothing before it, so *{} = 0*.",
+                text.suffix(position),
+                self.lcp.at(slot)
+            );
+        }
+        s.line("match");
+        s.read(sa.at(slot - 1));
+        s.variables(&[("j", &At(other))]);
+        Match { left: other, right: position, matched: length }.mark(s, text);
+        s.read_all(text, position + known..position + length);
+        s.span("word", position..position + known, "known", Tone::Holds);
+        s.span("word", position + known..text.len.min(position + length + 1), "read", Tone::Read);
+        ask!(
+            s,
+            Answer::Value(number(length)),
+            "In SA, suffix {} follows suffix {}. What is {}?",
+            text.suffix(position),
+            text.suffix(other),
+            self.lcp.at(slot)
+        );
+        say!(s, "In SA, suffix {} follows suffix {}.", text.suffix(position), text.suffix(other));
+        match (known, length - known) {
+            (0, more) => {
+                say!(s, "Nothing is known from the last match, and reading finds {} in common:", Count(more, "symbol"))
+            }
+            (_, 0) => say!(
+                s,
+                "The last match was {}, so {} must match here unread. The very next symbol differs:",
+                known + 1,
+                known
+            ),
+            (_, more) => say!(
+                s,
+                "The last match was {}, so {} must match here unread, and reading finds {} more:",
+                known + 1,
+                known,
+                more
+            ),
+        }
+        say!(s, "*{} = {}*.", self.lcp.at(slot), length);
+    }
+
+    fn conclude(&self, s: &mut Step) {
+        let Some((start, length)) = s.board.integers(self.plcp).max_by_key(|entry| entry.1) else {
+            return say!(s, "*The text is empty*, and so is its LCP array. Type a text to see the algorithm work.");
+        };
+        say!(s, "*The LCP array is complete.* No bar is more than one below the bar before it.");
+        match length {
+            0 => say!(s, "Every entry is 0, so no symbol occurs twice."),
+            _ => say!(
+                s,
+                "Its largest entry gives the longest repeat in the text, {}.",
+                self.ranks.text.word(start..start + length)
+            ),
+        }
+    }
+
+    fn draw(&self, event: Option<Event>, d: &mut Drawing) {
+        if d.is_in(&INVERT) {
+            return self.ranks.draw(d);
+        }
+        let (Inversion { text, sa, .. }, board) = (self.ranks, d.board);
+        let (known, active) = match event {
+            Some(Event::Matched { position, known, slot, .. }) => (position..position + known, Some(slot)),
+            _ => (0..0, None),
+        };
+        d.text_panel(text, text.len + 1);
+        d.track("word", Form::BracketsAbove);
+        d.text(text).small().holds(known);
+        Match::draw_shifted(d, text);
+        d.cells(self.plcp).form(Form::Bars).note("h").extent(self.longest).sparse();
+        d.slot_panel(text, sa);
+        d.ruler(sa.len);
+        d.cells(self.lcp).settled();
+        d.cells(sa).small();
+        let shares = |slot: u32, depth: u32| slot < sa.len && board.integer(self.lcp.at(slot)) > Some(depth);
+        d.suffixes(4, &|slot, depth| match active {
+            Some(active) if (slot == active || slot + 1 == active) && shares(active, depth) => Tone::Read,
+            _ if shares(slot, depth) => Tone::Settled,
+            _ => Tone::Plain,
+        });
+    }
+}

@@ -1,0 +1,207 @@
+//! Runs: the longest Lyndon word at each position, under both orders, extended left and right.
+
+use crate::Kind;
+use crate::algorithms::probe::Recorder;
+use crate::algorithms::words::runs::{self, Event, Verdict};
+use crate::lessons::model::*;
+
+const LANES: usize = 4;
+
+const CODE: &[(&str, &str)] = &[
+    ("order", "for each of the two orders: take its LA"),
+    ("", "  for each position i:  p ← LA[i]"),
+    ("", "    extend period p left and right"),
+    ("short", "    skip it if that is under 2p in all,"),
+    ("later", "    or i is not its run’s first L-root"),
+    ("run", "    else report the run"),
+];
+
+static NORMAL: Phase = Phase {
+    id: "normal",
+    title: "Normal order",
+    invariant: "A run that breaks off with a smaller symbol has its root as a longest Lyndon word. Those rooted from i on are found.",
+    code: CODE,
+};
+
+static REVERSED: Phase = Phase {
+    id: "reversed",
+    title: "Reversed order",
+    invariant: "A run that breaks off with a larger symbol has its root as a longest Lyndon word of the reversed order.",
+    code: CODE,
+};
+
+pub struct Runs {
+    text: Row,
+    lengths: [Row; 2],
+    /// Start, end and period of each run, in the order found.
+    found: Row,
+    count: Cell,
+    /// The row of the picture for each run, so that none overlaps another. Deeper ones are left out.
+    lanes: Vec<usize>,
+}
+
+impl Lesson for Runs {
+    type Event = Event;
+    const ABOUT: About = About {
+        intro: "*A run is a repetition that cannot be extended:* a stretch that holds its period at least twice. In one of the alphabet’s two \
+            orders, a period of every run is the longest Lyndon word at its position: an L-root. So 2n candidates find all runs. No \
+            two runs share an L-root, so there are fewer than n.",
+        first_phase: &NORMAL,
+        examples: &[
+            ("mississippi", "ississi, and three doubled letters"),
+            ("baabaabaabb", "Paracha’s example"),
+            ("abaababaabaab", "A Fibonacci word is rich in runs"),
+            ("abcacbabcbac", "Square-free: no run at all"),
+        ],
+        legend: &[Key::Cell(Tone::Holds, "run, with its period")],
+    };
+
+    fn run(task: &Task, probe: &Recorder<Event>) {
+        runs::runs(task.text, probe);
+    }
+
+    fn new(setup: &mut Setup, events: &[Event]) -> Self {
+        let spans = events.iter().filter_map(|&event| match event {
+            Event::Extended { root, period, left, right, verdict: Verdict::Run } => {
+                Some((root - left, root + period + right, period))
+            }
+            _ => None,
+        });
+        let mut spans: Vec<_> = spans.enumerate().collect();
+        spans.sort_by_key(|&(_, (start, _, period))| (period, start));
+        let (mut lanes, mut taken) = (vec![0; spans.len()], Vec::<Vec<bool>>::new());
+        for &(index, (start, end, _)) in &spans {
+            let columns = start as usize..end as usize;
+            let lane = taken.iter().position(|lane| !lane[columns.clone()].contains(&true)).unwrap_or(taken.len());
+            taken.resize(taken.len().max(lane + 1), vec![false; setup.len() as usize]);
+            taken[lane][columns].fill(true);
+            lanes[index] = lane;
+        }
+        let found = setup.empty("Runs", 0, 3 * spans.len() as u32);
+        setup.result(Kind::Runs, found, 0);
+        let count = setup.filled("Count", 0, [number(0)]).at(0);
+        Self { text: setup.text(), lengths: [setup.row("LA"), setup.row("LA rev.")], found, count, lanes }
+    }
+
+    fn step(&self, event: Event, s: &mut Step) {
+        let (root, period, left, right, verdict) = match event {
+            Event::Ordered { reversed } => {
+                s.enter(if reversed { &REVERSED } else { &NORMAL }, 0);
+                s.line("order");
+                return match reversed {
+                    false => say!(
+                        s,
+                        "*First, the normal order.* If a smaller symbol or the end breaks a period, the Lyndon word of that period \
+                        cannot grow, so it is an entry of the Lyndon array."
+                    ),
+                    true => say!(
+                        s,
+                        "If a larger symbol breaks a period, its Lyndon word grows, and the run is missed. *In the reversed order \
+                        that symbol is the smaller*, so a second Lyndon array finds the other runs."
+                    ),
+                };
+            }
+            Event::Extended { root, period, left, right, verdict } => (root, period, left, right, verdict),
+        };
+        let (text, lengths) = (self.text, self.lengths[usize::from(s.place.phase == &REVERSED)]);
+        let (start, end) = (root - left, root + period + right);
+        s.write(lengths.at(root), number(period), &[]);
+        s.read_all(text, start..end);
+        s.span("root", root..root + period, words!(s, "root {}", text.word(root..root + period)), Tone::Written);
+        s.span("extent", start..end, words!(s, "{} + {} + {}", left, period, right), Tone::Read);
+        s.variables(&[("i", &At(root)), ("p", &period), ("left", &left), ("right", &right)]);
+        ask!(
+            s,
+            Answer::yes_or_no(verdict != Verdict::TooShort),
+            "The longest Lyndon word at {} is {}. Does its period stretch over two whole copies?",
+            At(root),
+            text.word(root..root + period)
+        );
+        say!(
+            s,
+            "The longest Lyndon word at {} is {}. Its period holds for {} more to the left and {} to the right.",
+            At(root),
+            text.word(root..root + period),
+            left,
+            right
+        );
+        s.line("later");
+        match verdict {
+            Verdict::TooShort => {
+                s.line("short");
+                say!(s, "That is less than two copies, so *there is no run*.");
+            }
+            Verdict::AtStart => {
+                say!(s, "That is a run, but a root at its very start does not count: *the next copy reports it*.")
+            }
+            Verdict::NotFirstRoot => {
+                say!(s, "That is a run, but *an L-root further left reports it*, so that it is listed once.")
+            }
+            Verdict::FoundBefore => {
+                say!(s, "That run reaches the end of the text, so *the normal order has found it already*.")
+            }
+            Verdict::Run => {
+                let count = s.get(self.count);
+                s.line("run");
+                s.note(self.count, number(count + 1));
+                for (offset, value) in (0..).zip([position(start), position(end), number(period)]) {
+                    s.write(self.found.at(3 * count + offset), value, &[lengths.at(root)]);
+                }
+                say!(s, "*{} is a run with period {}.*", text.word(start..end), period);
+            }
+        }
+    }
+
+    fn conclude(&self, s: &mut Step) {
+        say!(
+            s,
+            "*The text has {} in {}.* Each has an L-root at a position of its own, and never at the first, so no text has as many runs as symbols.",
+            Count(self.lanes.len() as u32, "run"),
+            Count(self.text.len, "symbol")
+        );
+    }
+
+    fn draw(&self, event: Option<Event>, d: &mut Drawing) {
+        let (board, text) = (d.board, self.text);
+        let (tried, is_new) = match event {
+            Some(Event::Extended { root, verdict, .. }) => (root..text.len, verdict == Verdict::Run),
+            _ => (0..0, false),
+        };
+        d.text_panel(text, text.len);
+        d.track("root", Form::BracketsAbove);
+        d.text(text);
+        d.track("extent", Form::BracketsBelow);
+        for (lengths, phase) in self.lengths.into_iter().zip([&NORMAL, &REVERSED]) {
+            let holds = if d.is_in(phase) { tried.clone() } else { 0..0 };
+            d.cells(lengths).small().settled().holds(holds);
+        }
+
+        let numbers: Vec<u32> = board.integers(self.found).map(|entry| entry.1).collect();
+        let count = numbers.len() / 3;
+        let deepest = self.lanes.iter().max().map_or(1, |lane| lane + 1);
+        let shown = if d.is_end { deepest.min(2 * LANES) } else { deepest.min(LANES) };
+        let first = (self.lanes[..count].last().filter(|_| is_new).unwrap_or(&0) + 1).saturating_sub(shown);
+        for lane in first..first + shown {
+            let band = |(index, run): (usize, &[u32])| {
+                let is_active = is_new && index + 1 == count;
+                let mark = Mark::new(
+                    run[0],
+                    run[1],
+                    words!(d, "p = {}", run[2]),
+                    if is_active { Tone::Written } else { Tone::Holds },
+                );
+                (self.lanes[index] == lane).then_some(Mark { is_active, ..mark })
+            };
+            let bands: Vec<_> = numbers.chunks(3).enumerate().filter_map(band).collect();
+            d.track(&format!("lane{lane}"), Form::Bands).label(if lane == first { "Runs" } else { "" }).add(bands);
+        }
+        let note = format!("{count} of n = {}", text.len);
+        d.panel("count", 0);
+        d.track("count", Form::Meter).label("Count").note(&note).extent(text.len).add([Mark::new(
+            0,
+            count as u32,
+            "runs",
+            Tone::Holds,
+        )]);
+    }
+}

@@ -1,0 +1,90 @@
+//! Arcs along a row, arrows between rows, and the links of a list.
+
+use super::layout::Strip;
+use super::*;
+use crate::lessons::model::{Form, Mark, Route, Tone};
+
+/// A curve with a head at its last point.
+pub(super) fn arrow(mut points: [Point; 4], head: f32, paint: Paint) -> Vec<Shape> {
+    let (tip, control) = (points[3], points[2]);
+    let length = (tip.0 - control.0).hypot(tip.1 - control.1).max(0.01);
+    let along = ((tip.0 - control.0) / length * head, (tip.1 - control.1) / length * head);
+    let corner = |side: f32| (tip.0 - along.0 + side * along.1, tip.1 - along.1 - side * along.0);
+    points[3] = (tip.0 - 0.7 * along.0, tip.1 - 0.7 * along.1);
+    let head = Shape::Lines {
+        points: vec![tip, corner(0.45), corner(-0.45)],
+        paint: Paint { fill: paint.stroke, ..Paint::default() },
+    };
+    vec![Shape::Curve { points, paint }, head]
+}
+
+impl Strip<'_> {
+    fn add_arrow(&mut self, key: &str, y: f32, points: [Point; 4], mark: &Mark) {
+        let (width, head) = if mark.is_active { (2.3, 10.0) } else { (1.3, 7.0) };
+        let (scale, ink) =
+            (self.metrics.unit.clamp(0.8, 1.5), if mark.tone == Tone::Settled { Ink::Line } else { mark.tone.ink() });
+        let paint = Paint::line(ink, width * scale).dashed(mark.route == Route::Dashed);
+        self.add(key, (0.0, y), arrow(points, head * scale, paint), Self::role_of(mark));
+    }
+
+    /// Draws an arc that rises from `y` by at most `room`, or hangs if that is negative. Returns its top.
+    /// A longer arc is higher, so that arcs which nest do not touch.
+    fn add_arc(&mut self, key: &str, mark: &Mark, y: f32, room: f32, inset: f32) -> Point {
+        let (from, to) = (self.window.x(mark.from), self.window.x(mark.to));
+        let direction = (to - from).signum();
+        let (from, to) = (from + direction * inset, to - direction * inset);
+        let columns = (to - from).abs() / self.metrics.column;
+        let rise = room * (0.22 + 0.78 * columns / (columns + 2.5));
+        let lean = direction * ((to - from).abs() * 0.22).min(rise.abs() * 1.6);
+        let control = -rise * 4.0 / 3.0;
+        self.add_arrow(key, y, [(from, 0.0), (from + lean, control), (to - lean, control), (to, 0.0)], mark);
+        ((from + to) / 2.0, y - rise)
+    }
+
+    pub(super) fn arcs(&mut self) {
+        let (window, above, size) = (self.window, self.above, self.metrics.small_type());
+        let is_visible = |mark: &Mark| match mark.route {
+            Route::Down | Route::Up => true,
+            _ => mark.from != mark.to && (window.shows(mark.from) || window.shows(mark.to)),
+        };
+        let (bottom, mut labels) = (self.top + self.height - 1.0, Vec::new());
+        for (key, mark) in self.keyed_marks(is_visible) {
+            // A lane that opens a panel reaches across the gap above it.
+            let reach = self.height + if std::ptr::eq(window, above) { 0.0 } else { 9.0 * self.metrics.unit };
+            let across =
+                |from: Point, to: Point| [from, (from.0, -reach / 2.0), (to.0, from.1 / 2.0 - reach / 4.0), to];
+            match mark.route {
+                Route::Down => {
+                    self.add_arrow(&key, bottom, across((above.x(mark.from), -reach), (window.x(mark.to), 0.0)), mark)
+                }
+                Route::Up => {
+                    self.add_arrow(&key, bottom, across((window.x(mark.from), 0.0), (above.x(mark.to), -reach)), mark)
+                }
+                _ if self.track.form == Form::ArcsBelow => {
+                    drop(self.add_arc(&key, mark, self.top + 2.0, 2.0 - self.height, 2.0))
+                }
+                _ => {
+                    let room = if mark.label.is_empty() { self.height } else { self.height - size - 1.0 };
+                    let top = self.add_arc(&key, mark, bottom, room, 2.0);
+                    labels.push((key, self.label_of(mark), (top.0, top.1 - size * 0.75), mark.is_active));
+                }
+            }
+        }
+        self.add_labels(labels);
+    }
+
+    /// Each link keeps its key, so it bends to its new target.
+    pub(super) fn links(&mut self) {
+        let (window, radius, size) = (self.window, self.node_size() / 2.0, self.metrics.small_type());
+        let mut labels = Vec::new();
+        let is_inside =
+            |mark: &Mark| mark.to < self.panel.columns && (window.shows(mark.from) || window.shows(mark.to));
+        for (key, mark) in self.keyed_marks(is_inside) {
+            let side = if mark.route == Route::Dashed { -1.0 } else { 1.0 };
+            let room = self.height / 2.0 - radius * 0.9 - size * 0.6;
+            let top = self.add_arc(&key, mark, self.middle() - side * radius * 0.92, side * room, radius * 0.45);
+            labels.push((key, self.label_of(mark), (top.0, top.1 - side * size * 0.75), true));
+        }
+        self.add_labels(labels);
+    }
+}

@@ -1,0 +1,158 @@
+//! Stacks a picture's tracks, and lets each form draw itself.
+
+use super::metrics::{Metrics, PANEL_GAP};
+use super::window::{Window, foci};
+use super::*;
+use crate::lessons::model::{Cell, Form, Notation, Panel, Picture, Track};
+
+const MOST_TRAVELS: usize = 48;
+
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub struct Viewport {
+    pub width: f32,
+    /// The scene fills this if it can, and is taller if it must be.
+    pub height: f32,
+    /// The first column to show, once the reader has scrolled away from the action.
+    pub pan: Option<u32>,
+}
+
+impl Viewport {
+    pub const SLIDE: Viewport = Viewport { width: 1000.0, height: 620.0, pan: None };
+}
+
+/// The strip in which one track is drawn.
+pub(super) struct Strip<'a> {
+    pub metrics: Metrics,
+    pub notation: &'a Notation,
+    pub panel: &'a Panel,
+    pub track: &'a Track,
+    pub window: &'a Window,
+    /// The window of whatever stands above this track.
+    pub above: &'a Window,
+    pub top: f32,
+    pub height: f32,
+    pub line: u32,
+    /// Labels stay between these.
+    pub bounds: (f32, f32),
+    items: &'a mut Vec<Item>,
+}
+
+impl Strip<'_> {
+    pub fn middle(&self) -> f32 {
+        self.top + self.height / 2.0
+    }
+
+    pub fn add(&mut self, key: &str, at: Point, shapes: Vec<Shape>, role: Role) {
+        self.items.push(Item { key: format!("{}/{}/{key}", self.panel.key, self.track.key), at, shapes, role });
+    }
+
+    pub fn add_text(&mut self, key: &str, at: Point, text: Text) {
+        self.add(key, at, vec![Shape::Text(text)], Role::Still);
+    }
+
+    fn draw(&mut self) {
+        match self.track.form {
+            Form::Heading => return self.heading(),
+            Form::Ruler => self.ruler(),
+            Form::Cells | Form::SmallCells | Form::Letters | Form::Tags | Form::Bars => self.cells(),
+            Form::List => {
+                self.links();
+                self.cells();
+            }
+            Form::BracketsAbove | Form::BracketsBelow => self.brackets(),
+            Form::Bands => self.bands(),
+            Form::CursorsAbove | Form::CursorsBelow => self.cursors(),
+            Form::Arcs | Form::ArcsBelow => self.arcs(),
+            Form::Tree => self.tree(),
+            Form::Meter => self.meter(),
+        }
+        self.row_label();
+    }
+
+    fn heading(&mut self) {
+        let text = Text::new(&self.track.label, self.metrics.small_type(), Ink::Muted).bold(true);
+        let text = text.within(self.bounds.1 - self.metrics.left - 4.0).placed((0.0, 0.0), Anchor::Start);
+        self.add_text("heading", (self.metrics.left + 2.0, self.middle()), text);
+    }
+
+    fn row_label(&mut self) {
+        let (metrics, track) = (self.metrics, self.track);
+        let margin = if metrics.is_narrow { 3.0 } else { 12.0 };
+        let (size, small) = ((15.0 * metrics.unit).clamp(11.0, 24.0), metrics.small_type() - 1.5);
+        let has_note =
+            !track.note.is_empty() && !metrics.is_narrow && track.form != Form::Meter && self.height >= size + small;
+        let fit = |text: Text, y: f32| Shape::Text(text.within(metrics.gutter - margin).placed((0.0, y), Anchor::End));
+        let is_minor = track.form == Form::Letters;
+        let label = Text::new(
+            &track.label,
+            if is_minor { size - 1.0 } else { size },
+            if is_minor { Ink::Muted } else { Ink::Text },
+        );
+        let mut shapes = vec![fit(label.bold(!is_minor), if has_note { -small / 2.0 } else { 0.0 })];
+        shapes.extend(has_note.then(|| fit(Text::new(&track.note, small, Ink::Muted), size / 2.0)));
+        if !track.label.is_empty() {
+            self.add("label", (metrics.left - margin, self.middle()), shapes, Role::Still);
+        }
+    }
+}
+
+pub fn lay_out(picture: &Picture, notation: &Notation, viewport: Viewport) -> Scene {
+    let legend = legend::Legend::new(&picture.legend, viewport.width);
+    let metrics = Metrics::new(picture, viewport, legend.height());
+    let window = |(index, panel): (usize, &Panel)| {
+        Window::new(panel.columns, &foci(panel, picture.panels.get(index + 1)), viewport.pan, metrics)
+    };
+    let windows: Vec<Window> = picture.panels.iter().enumerate().map(window).collect();
+
+    let panel_height = |panel: &Panel| {
+        panel.tracks.iter().map(|track| metrics.height(track.form)).sum::<f32>() + PANEL_GAP * metrics.unit
+    };
+    let needed = picture.panels.iter().map(panel_height).sum::<f32>() + legend.height();
+    let (mut items, mut line) = (Vec::new(), 0);
+    let mut top = (viewport.height - needed).max(0.0) * 0.4;
+    for (index, (panel, window)) in picture.panels.iter().zip(&windows).enumerate() {
+        for (place, track) in panel.tracks.iter().enumerate() {
+            let above = if place == 0 { &windows[index.saturating_sub(1)] } else { window };
+            let (height, items) = (metrics.height(track.form), &mut items);
+            let bounds = (if track.label.is_empty() { 0.0 } else { metrics.left - 2.0 }, viewport.width);
+            Strip { metrics, notation, panel, track, window, above, top, height, line, bounds, items }.draw();
+            top += height;
+            line += u32::from(!track.cells.is_empty());
+        }
+        top += PANEL_GAP * metrics.unit;
+    }
+
+    add_travels(picture, notation, metrics, &mut items);
+    let height = if needed > viewport.height + 1.0 { needed } else { viewport.height };
+    legend.draw(height, &mut items);
+    Scene {
+        width: viewport.width,
+        height,
+        items,
+        hidden_columns: windows.iter().map(|window| window.hidden).max().unwrap_or(0),
+    }
+}
+
+fn add_travels(picture: &Picture, notation: &Notation, metrics: Metrics, items: &mut Vec<Item>) {
+    let place = |cell: Cell| {
+        items
+            .iter()
+            .rfind(|item| matches!(&item.role, Role::Cell(target) if target.cell == Some(cell)))
+            .map(|item| item.at)
+    };
+    let travel = |(index, &(from, to, value)): (usize, &(Cell, Cell, _))| {
+        let (from, at) = (place(from)?, place(to)?);
+        let size = (metrics.cell_width() * 0.8, 30.0 * metrics.unit);
+        let text =
+            Text::new(notation.show(value), 19.0 * metrics.unit, Ink::Paper).mono().bold(true).within(size.0 - 2.0);
+        let shapes = vec![Shape::centred(size, 8.0, Paint::fill(Ink::Read)), Shape::Text(text)];
+        (from != at).then(|| Item {
+            key: format!("travel/{index}"),
+            at,
+            shapes,
+            role: Role::Travelling((from.0 - at.0, from.1 - at.1)),
+        })
+    };
+    let travels: Vec<Item> = picture.travels.iter().take(MOST_TRAVELS).enumerate().filter_map(travel).collect();
+    items.extend(travels);
+}

@@ -1,0 +1,82 @@
+//! How large things are. The column's width is fixed for a whole lesson; the heights follow the room.
+
+use super::Viewport;
+use crate::lessons::model::{Form, Picture};
+
+const MARGIN: f32 = 8.0;
+pub const PANEL_GAP: f32 = 12.0;
+
+#[derive(Clone, Copy)]
+pub struct Metrics {
+    /// Scales every height: 1 on a laptop, more on a projector.
+    pub unit: f32,
+    pub column: f32,
+    /// How many columns fit.
+    pub capacity: u32,
+    /// Where the columns start and end, and how much room the row labels have before them.
+    pub left: f32,
+    pub right: f32,
+    pub gutter: f32,
+    pub is_narrow: bool,
+}
+
+fn nominal_height(form: Form) -> f32 {
+    match form {
+        Form::Heading => 26.0,
+        Form::Ruler => 20.0,
+        Form::Cells => 54.0,
+        Form::SmallCells => 38.0,
+        Form::Letters => 25.0,
+        Form::Tags | Form::Bands | Form::Meter => 30.0,
+        Form::Bars => 104.0,
+        Form::List => 104.0,
+        Form::BracketsAbove | Form::BracketsBelow => 35.0,
+        Form::CursorsAbove | Form::CursorsBelow => 31.0,
+        Form::Arcs | Form::ArcsBelow => 50.0,
+        Form::Tree => 120.0,
+    }
+}
+
+impl Metrics {
+    /// `reserved` is the height that the legend takes.
+    pub fn new(picture: &Picture, viewport: Viewport, reserved: f32) -> Metrics {
+        let is_narrow = viewport.width < 560.0;
+        let gutter = if is_narrow { 47.0 } else { (viewport.width / 11.0).clamp(72.0, 150.0) };
+        let room = viewport.width - gutter - if is_narrow { 2.0 } else { 2.0 * MARGIN };
+        let columns = picture.columns.max(4) as f32;
+        let narrowest = 5.0 + 7.0 * (picture.columns.max(10).ilog10() + 1) as f32;
+        let column = match room / columns {
+            fitting if fitting >= narrowest => fitting.min((viewport.height / 8.0).clamp(48.0, 130.0)),
+            _ => narrowest.max(room / 26.0),
+        };
+        let width = room.min(column * columns);
+        let left = gutter + (viewport.width - gutter - width) / 2.0;
+
+        let tracks = picture.panels.iter().flat_map(|panel| &panel.tracks);
+        let nominal =
+            tracks.map(|track| nominal_height(track.form)).sum::<f32>() + PANEL_GAP * picture.panels.len() as f32;
+        let unit = ((viewport.height - reserved) / nominal).min(0.45 + column / 75.0).clamp(0.64, 2.0);
+        Metrics {
+            unit,
+            column,
+            capacity: ((room + 0.01) / column) as u32,
+            left,
+            right: left + width,
+            gutter,
+            is_narrow,
+        }
+    }
+
+    pub fn height(self, form: Form) -> f32 {
+        nominal_height(form) * self.unit
+    }
+
+    /// The size of labels and rulers.
+    pub fn small_type(self) -> f32 {
+        (13.0 * self.unit).max(10.5)
+    }
+
+    pub fn cell_width(self) -> f32 {
+        self.column - (self.column / 14.0).clamp(2.0, 7.0)
+    }
+}

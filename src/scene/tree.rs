@@ -1,0 +1,56 @@
+//! Trees whose nodes stand over columns.
+
+use super::layout::Strip;
+use super::*;
+use crate::lessons::model::{Node, Tone};
+
+/// In a taller tree only the levels in view get room.
+const MOST_LEVELS: u32 = 12;
+
+impl Strip<'_> {
+    pub(super) fn tree(&mut self) {
+        let (window, nodes, metrics) = (self.window, &self.track.nodes, self.metrics);
+        let is_shown = |node: &Node| window.shows(node.column);
+        let mut levels: Vec<u32> = (0..=self.track.extent).collect();
+        if self.track.extent > MOST_LEVELS {
+            levels = nodes.iter().filter(|node| is_shown(node)).map(|node| node.height).chain([0]).collect();
+            levels.sort_unstable();
+            levels.dedup();
+        }
+        let rise = (self.height - 10.0 * metrics.unit) / (levels.len() - 1).max(2) as f32;
+        let floor = self.top + self.height;
+        let place = |node: &Node| {
+            let shift = if node.between && is_shown(node) { metrics.column / 2.0 } else { 0.0 };
+            let level = levels.partition_point(|&level| level < node.height).min(levels.len() - 1);
+            (window.x(node.column) - shift, floor - level as f32 * rise)
+        };
+
+        for (index, node) in nodes.iter().enumerate() {
+            let Some(parent) =
+                node.parent.map(|parent| &nodes[parent]).filter(|parent| is_shown(parent) || is_shown(node))
+            else {
+                continue;
+            };
+            let paint = match parent.tone {
+                Tone::Written => Paint::line(Ink::Written, 2.5),
+                Tone::Faded => Paint::line(Ink::Line, 1.2).dashed(true),
+                _ => Paint::line(Ink::Muted, 1.4),
+            };
+            self.add(
+                &format!("edge{index}"),
+                (0.0, 0.0),
+                vec![Shape::Lines { points: vec![place(node), place(parent)], paint }],
+                Role::Still,
+            );
+        }
+        let side = (15.0 * metrics.unit).min(metrics.column * 0.6);
+        for (index, node) in nodes.iter().enumerate().filter(|(_, node)| node.height > 0 && is_shown(node)) {
+            self.add(
+                &format!("node{index}"),
+                place(node),
+                vec![Shape::centred((side, side), side, node.tone.paint())],
+                Role::Still,
+            );
+        }
+    }
+}

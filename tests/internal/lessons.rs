@@ -1,0 +1,176 @@
+//! What must hold for every lesson in the catalogue.
+
+use super::test;
+use super::texts::{all_strings, hard_texts};
+use crate::check::definitions;
+use crate::lessons::model::*;
+use crate::lessons::{self, TooLong};
+use crate::text::input::{Input, Mode};
+use crate::{Algorithm, Kind};
+use std::collections::BTreeSet;
+use std::rc::Rc;
+
+pub fn notation(text: &str, order: &str, base: u32) -> Notation {
+    Notation { input: Rc::new(Input::read(text, Mode::Text, order, false).unwrap()), base }
+}
+
+pub fn record(algorithm: Algorithm, notation: &Notation) -> Trace {
+    // Four letters keep the list of words short.
+    lessons::record(algorithm, &notation.input, if notation.input.alphabet.len() > 4 { 2 } else { 4 }).unwrap()
+}
+
+fn sample_texts() -> Vec<String> {
+    let generated = all_strings(2, 5).chain(hard_texts(30, 12)).map(|text| String::from_utf8(text).unwrap());
+    generated.chain(["a$b$", "to be $", "😀😁😀", "{}*`{0}"].map(String::from)).collect()
+}
+
+fn texts_for(algorithm: Algorithm) -> Vec<String> {
+    lessons::about(algorithm).examples.iter().map(|example| example.0.into()).chain(sample_texts()).collect()
+}
+
+fn assert_board_holds(outcome: Outcome, board: &Board, text: &[u32]) {
+    let numbers: Vec<u32> = board.integers(outcome.row).map(|entry| entry.1).collect();
+    let result = || &numbers[outcome.first as usize..][..text.len()];
+    match outcome.kind {
+        Kind::SuffixArray => assert_eq!(result(), definitions::suffix_array(text)),
+        Kind::InverseSuffixArray => assert_eq!(result(), definitions::inverse_suffix_array(text)),
+        Kind::LcpArray => assert_eq!(result(), definitions::lcp_array(text)),
+        Kind::LyndonArray => assert_eq!(result(), definitions::lyndon_array(text)),
+        Kind::BijectiveBwt => assert_eq!(result(), definitions::bijective_bwt(text)),
+        Kind::Bwt => {
+            let bwt = definitions::bwt(text);
+            assert_eq!((numbers, board[outcome.row.at(bwt.sentinel_index)]), (bwt.last, Value::Sentinel));
+        }
+        Kind::LyndonFactorization => {
+            let factors = definitions::lyndon_factorization(text);
+            assert!(board.integers(outcome.row).eq(factors.windows(2).map(|ends| (ends[0], ends[1] - ends[0]))));
+        }
+        Kind::Runs => {
+            let mut runs: Vec<_> =
+                numbers.chunks(3).map(|run| crate::Run { start: run[0], end: run[1], period: run[2] }).collect();
+            runs.sort();
+            assert_eq!(runs, definitions::runs(text));
+        }
+        Kind::LyndonForest => {
+            let forest = crate::lyndon_forest(text);
+            let middle_and_start =
+                |node: &crate::Node| Some((forest.nodes[node.children?.1 as usize].start, node.start));
+            assert_eq!(
+                BTreeSet::from_iter(board.integers(outcome.row)),
+                forest.nodes.iter().filter_map(middle_and_start).collect()
+            );
+        }
+        Kind::LyndonWords => unreachable!("its words are checked step by step"),
+    }
+}
+
+#[test]
+fn the_last_board_holds_the_result_under_any_order() {
+    for &algorithm in Algorithm::ALL.iter().filter(|&&algorithm| algorithm != Algorithm::LyndonWords) {
+        for (text, order) in texts_for(algorithm).iter().flat_map(|text| [(text, ""), (text, "reverse")]) {
+            let notation = notation(text, order, 0);
+            let trace = record(algorithm, &notation);
+            let board = trace.frame(trace.last(), &notation).board;
+            assert!(trace.outcomes.iter().any(|outcome| outcome.kind == algorithm.computes()[0]), "{algorithm:?}");
+            println!("{algorithm:?} on {text:?}");
+            trace.outcomes.iter().for_each(|&outcome| assert_board_holds(outcome, &board, &notation.input.ranks));
+        }
+    }
+}
+
+#[test]
+fn the_generation_lesson_shows_each_word_in_turn() {
+    let notation = notation("cab", "bca", 0);
+    let trace = record(Algorithm::LyndonWords, &notation);
+    let row = *trace.rows.iter().find(|row| row.name == "w").unwrap();
+    let outputs = (0..trace.len()).filter(|&step| ["first", "raise"].contains(&trace.headers[step].place.line));
+    let shown: Vec<String> = outputs.map(|step| notation.spell(&trace.frame(step, &notation).board[row])).collect();
+    let expected =
+        crate::lyndon_words(crate::Order::new(b"bca").unwrap(), 4).map(|word| String::from_utf8(word).unwrap());
+    assert_eq!(shown, expected.collect::<Vec<_>>());
+}
+
+#[test]
+fn seeking_equals_stepping_and_stepping_back_restores_each_board() {
+    for &algorithm in Algorithm::ALL {
+        for text in texts_for(algorithm) {
+            let notation = notation(&text, "", 1);
+            let trace = record(algorithm, &notation);
+            let mut board = trace.board_before(0);
+            for step in 0..trace.len() {
+                assert_eq!(board, trace.board_before(step), "{algorithm:?} on {text:?}, before step {step}");
+                trace.tell(step, &mut board, &notation);
+            }
+            for step in (0..trace.len()).rev() {
+                trace.changes(step).iter().rev().for_each(|change| board.values[change.address as usize] = change.old);
+                assert_eq!(board, trace.board_before(step), "{algorithm:?} on {text:?}, back over step {step}");
+            }
+        }
+    }
+}
+
+#[test]
+fn every_step_has_a_sentence_and_a_line_and_every_line_has_a_step() {
+    let (mut named, mut reached) = (BTreeSet::new(), BTreeSet::new());
+    for &algorithm in Algorithm::ALL {
+        for text in texts_for(algorithm) {
+            let notation = notation(&text, "", 0);
+            let trace = record(algorithm, &notation);
+            for (step, Header { place, .. }) in trace.headers.iter().enumerate() {
+                let sentence = trace.story(step, &notation).sentence;
+                assert!(
+                    sentence.0.iter().any(|piece| piece.is_strong) || text.is_empty() || sentence.plain().len() > 40,
+                    "{algorithm:?} {step}"
+                );
+                assert!(sentence.plain().ends_with('.'), "{algorithm:?} on {text:?}: {}", sentence.plain());
+                named.extend(
+                    place.phase.code.iter().filter(|line| !line.0.is_empty()).map(|line| (place.phase.id, line.0)),
+                );
+                if !place.line.is_empty() {
+                    assert!(place.phase.code.iter().any(|line| line.0 == place.line), "{algorithm:?}: {place:?}");
+                    reached.insert((place.phase.id, place.line));
+                }
+            }
+        }
+    }
+    assert_eq!(named.difference(&reached).collect::<Vec<_>>(), Vec::<&(&str, &str)>::new());
+}
+
+#[test]
+fn every_lesson_asks_questions_whose_answers_are_on_the_stage() {
+    for &algorithm in Algorithm::ALL {
+        for (number, &(text, _)) in lessons::about(algorithm).examples.iter().enumerate() {
+            let notation = notation(text, "", 0);
+            let trace = record(algorithm, &notation);
+            let asked: Vec<usize> = (0..trace.len()).filter(|&step| trace.can_ask(step, &notation)).collect();
+            assert!(number > 0 || asked.len() >= 3, "{algorithm:?}");
+            let decisions = trace.headers.iter().filter(|header| header.decides).count();
+            assert!(
+                number > 0 || 4 * asked.len() >= 3 * decisions,
+                "{algorithm:?} can ask {} of {decisions}",
+                asked.len()
+            );
+        }
+    }
+}
+
+#[test]
+fn the_papers_example_ends_on_its_arrays_counting_from_one() {
+    let notation = notation("banaananaanana$", "", 1);
+    let trace = record(Algorithm::InduceNextPrev, &notation);
+    let board = trace.frame(trace.last(), &notation).board;
+    let shown: Vec<String> = trace.outcomes.iter().map(|outcome| notation.spell_whole(&board[outcome.row])).collect();
+    assert_eq!(shown, ["15 14 9 4 12 7 2 10 5 1 13 8 3 11 6", "1 2 1 5 2 1 2 1 5 2 1 2 1 1 1"]);
+}
+
+#[test]
+fn the_limits_are_two_thousand_symbols_and_a_million_steps() {
+    let outcome = |algorithm, text: &str, mode| {
+        lessons::record(algorithm, &Input::read(text, mode, "", false).unwrap(), 40).err()
+    };
+    assert_eq!(outcome(Algorithm::Sais, &"ab".repeat(1000), Mode::Text), None);
+    assert_eq!(outcome(Algorithm::Sais, &"a".repeat(2001), Mode::Text), Some(TooLong::Symbols(2001, "symbols")));
+    assert_eq!(outcome(Algorithm::InduceScan, "a1999 b", Mode::Runs), Some(TooLong::Steps));
+    assert_eq!(outcome(Algorithm::LyndonWords, "abc", Mode::Text), Some(TooLong::Steps));
+    assert_eq!(outcome(Algorithm::DuvalRle, "a1000000000 b2 a999999999 b3", Mode::Runs), None);
+}
