@@ -1,6 +1,6 @@
 //! Why a call was refused.
 
-use crate::{Algorithm, Kind};
+use crate::{Algorithm, Convention, Kind};
 use std::fmt;
 
 /// Why a call was refused. Its `Display` names the cause and the way out.
@@ -24,6 +24,10 @@ pub enum Error {
     NotABwt,
     /// The run at this index is empty, has the symbol of the run before it, or overflows the total length.
     BadRun(usize),
+    /// [`check`](crate::check) does not judge this kind of result.
+    NotCheckable(Kind),
+    /// This kind of result has no convention with this id.
+    UnknownConvention(Kind, String),
 }
 
 impl fmt::Display for Error {
@@ -44,6 +48,18 @@ impl fmt::Display for Error {
                 out,
                 "run {index} is empty, too long, or has the symbol of the run before it; drop it or merge the two"
             ),
+            Error::NotCheckable(kind) => {
+                write!(
+                    out,
+                    "{} cannot be checked; use one of {}",
+                    kind.id(),
+                    Convention::KINDS.map(Kind::id).join(", ")
+                )
+            }
+            Error::UnknownConvention(kind, id) => {
+                let known: Vec<_> = Convention::all(*kind).into_iter().map(Convention::id).collect();
+                write!(out, "{} has no convention \"{id}\"; use one of {}", kind.id(), known.join(", "))
+            }
         }
     }
 }

@@ -34,6 +34,7 @@ pub use algorithms::words::periodicity::{borders, is_lyndon_word, minimal_rotati
 pub use algorithms::words::runs::Run;
 pub use algorithms::words::search::occurrences;
 pub use algorithms::words::tree::{Forest, Node};
+pub use check::{Convention, Verdict, check};
 pub use error::Error;
 pub use functions::*;
 pub use text::{Order, Symbol};

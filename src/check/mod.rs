@@ -1,4 +1,16 @@
 //! The definitions, and what is judged by them.
 
+mod answer;
+mod convention;
 #[cfg(test)]
 pub mod definitions;
+mod fault;
+mod fit;
+pub mod pasted;
+mod reason;
+pub mod spelling;
+mod verdict;
+
+pub use convention::Convention;
+pub use fault::{Flaw, Mismatch};
+pub use verdict::{Verdict, check, check_ranked};

@@ -10,6 +10,8 @@ pub(crate) use std::prelude::v1::test;
 pub(crate) use wasm_bindgen_test::wasm_bindgen_test as test;
 
 mod agreement;
+mod check;
 mod growth;
 mod papers;
+mod pasted;
 mod texts;

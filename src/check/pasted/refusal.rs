@@ -1,0 +1,56 @@
+//! Why pasted text was not read.
+
+use std::fmt;
+
+/// Its `Display` names the token and the way out.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Refusal {
+    token: String,
+    line: u32,
+    cause: Cause,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Cause {
+    NotANumber,
+    Truncated,
+    Unclosed,
+    Unopened,
+    OtherSize,
+    SeveralArrays,
+    NumberInHeading,
+    TwoColumns,
+    EmptyCell,
+    DigitGroups,
+    NotTheText,
+    TextLeftOver,
+}
+
+impl Refusal {
+    pub(super) fn new(token: &str, line: u32, cause: Cause) -> Self {
+        let mut letters = token.chars().map(|letter| if letter.is_control() { '\u{FFFD}' } else { letter });
+        let mut token: String = letters.by_ref().take(24).collect();
+        token.extend(letters.next().map(|_| '…'));
+        Self { token, line, cause }
+    }
+}
+
+impl fmt::Display for Refusal {
+    fn fmt(&self, out: &mut fmt::Formatter) -> fmt::Result {
+        let rest = match self.cause {
+            Cause::NotANumber => "is not a whole number; give only the array's values, in decimal",
+            Cause::Truncated => "shows that values were left out; print the whole array, such as with a loop or a join",
+            Cause::Unclosed => "is never closed, so the array may be cut off; give all of it",
+            Cause::Unopened => "closes no bracket, so the array may be cut off; give all of it",
+            Cause::OtherSize => "is not the number of values after it; give the whole array",
+            Cause::SeveralArrays => "comes after other values; give one array, without indexes or other output",
+            Cause::NumberInHeading => "may be part of a heading; remove the heading, or put all values in brackets",
+            Cause::TwoColumns => "starts a table of two columns; give only the column of values",
+            Cause::EmptyCell => "follows an empty cell; fill the cell or remove it",
+            Cause::DigitGroups => "may be the end of a larger number; write numbers without thousands separators",
+            Cause::NotTheText => "is not what comes next in the text; the factors must spell the text, as in b|an|an|a",
+            Cause::TextLeftOver => "is the last factor, but the text goes on; give all the factors",
+        };
+        write!(out, "“{}” on line {} {rest}", self.token, self.line)
+    }
+}
