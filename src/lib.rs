@@ -20,6 +20,7 @@ mod algorithms;
 mod check;
 mod error;
 mod functions;
+mod js;
 mod text;
 
 #[cfg(test)]

@@ -1,0 +1,64 @@
+// Handing a result to the checker.
+import { engine } from "../engine.js";
+import { readInteger, readOptionalString, readString } from "../options.js";
+import { encode } from "../order.js";
+import { describe, readText } from "../text.js";
+import type { Bwt, Convention, Verdict } from "../types.js";
+
+/** Stands for the sentinel among a BWT's symbols. */
+export const SENTINEL = -1;
+
+export interface Judgement {
+  verdict: Verdict;
+  /** The convention in words. */
+  description: string;
+  /** Empty for a right result. */
+  expected: ArrayLike<number>;
+}
+
+/** The conventions that may pass: the pinned one, or all of the kind's. Refuses an unknown kind or id. */
+export function readConventions(kind: unknown, pinned: unknown): Convention[] {
+  const [name, id] = [readString(kind, "kind"), readOptionalString(pinned, "convention")];
+  return engine.call(0, (wasm) => wasm.conventions(name, id)).split(" ") as Convention[];
+}
+
+/** The cells of a result. They are not yet known to be numbers. */
+export function readCells(kind: string, values: unknown): ArrayLike<unknown> {
+  if (Array.isArray(values) || (ArrayBuffer.isView(values) && "length" in values)) return values as ArrayLike<unknown>;
+  if (kind !== "bwt") throw new TypeError(`values must be an array of numbers, not ${describe(values)}`);
+  if (typeof values === "string") return readText(values);
+  if (typeof values !== "object" || values === null) {
+    throw new TypeError(`values must be a BWT's symbols or { last, sentinelIndex }, not ${describe(values)}`);
+  }
+  const { last, sentinelIndex } = values as Bwt;
+  const cells = Array.from(readText(last, "last"));
+  cells.splice(readInteger(sentinelIndex, "sentinelIndex", 0, cells.length), 0, SENTINEL);
+  return cells;
+}
+
+function isWhole(cell: unknown): boolean {
+  return Number.isInteger(cell) || typeof cell === "bigint";
+}
+
+export function judge(
+  kind: string,
+  text: unknown,
+  cells: ArrayLike<unknown>,
+  order: unknown,
+  pinned?: string,
+): Judgement {
+  const symbols = readText(text);
+  const { ranks } = encode(text, symbols, order);
+  // A hole or a NaN is a fault of the program that made the array, so it gets a verdict and not an exception.
+  const values = new Float64Array(cells.length);
+  for (let at = 0; at < cells.length; at++) values[at] = isWhole(cells[at]) ? Number(cells[at]) : Infinity;
+
+  const [id, description, index, why, expected] = engine.call(symbols.length, (wasm) =>
+    wasm.judge(kind, ranks, symbols, values, pinned, typeof text === "string"),
+  );
+  const convention = id as Convention;
+  if (index === undefined) return { verdict: { ok: true, convention }, description, expected: [] };
+  const isNumber = index >= cells.length || isWhole(cells[index]);
+  const reason = isNumber ? `${why}` : `the value at index ${index} is ${describe(cells[index])}, not a whole number`;
+  return { verdict: { ok: false, convention, index, reason }, description, expected: expected ?? [] };
+}

@@ -1,0 +1,31 @@
+// The URL fragment that opens a case in the page's checker.
+
+export interface Case {
+  kind: string;
+  text: string;
+  /** A BWT is a line of text. */
+  values: number[] | string;
+  convention: string;
+  order?: string;
+}
+
+const LONE_SURROGATE = /\p{Surrogate}/u;
+
+export function link({ kind, text, values, convention, order }: Case): string {
+  // A URL cannot hold a lone surrogate.
+  const needsIntegers = [text, values, order].some((part) => typeof part === "string" && LONE_SURROGATE.test(part));
+  const write = (line: string) => (needsIntegers ? [...line].map((symbol) => symbol.codePointAt(0)).join(" ") : line);
+  const fields = {
+    v: "1",
+    view: "check",
+    kind,
+    text: write(text),
+    exact: "1",
+    values: typeof values === "string" ? write(values) : values.join(" "),
+    convention,
+    ...(order !== undefined && { order: order === "reverse" ? order : write(order) }),
+    ...(needsIntegers && { input: "integers" }),
+  };
+  const pairs = Object.entries(fields).map(([name, value]) => `${name}=${encodeURIComponent(value)}`);
+  return `#${pairs.join("&")}`;
+}

@@ -1,0 +1,44 @@
+// The options of a search for a counterexample, checked and with their defaults.
+import { readInteger, readOptionalString, readOptions, readString } from "../options.js";
+import { encode, readAlphabet } from "../order.js";
+import { describe } from "../text.js";
+import type { Convention } from "../types.js";
+import { readConventions } from "./judge.js";
+
+const LETTERS = "abcdefghijklmnopqrstuvwxyz";
+const LONGEST = 1_000_000;
+
+export interface Plan {
+  kind: string;
+  /** From smallest to largest. */
+  letters: string[];
+  minLength: number;
+  maxLength: number;
+  seed: number;
+  conventions: Convention[];
+  /** Empty for none. */
+  sentinel: string;
+  order?: string;
+}
+
+export function readPlan(kind: string, options: unknown): Plan {
+  const given = readOptions(options, ["alphabet", "minLength", "maxLength", "seed", "convention", "sentinel", "order"]);
+  const conventions = readConventions(kind, given.convention);
+  const order = readOptionalString(given.order, "order");
+  const letters = readLetters(given.alphabet ?? (order === "reverse" ? undefined : order) ?? LETTERS, order);
+  const sentinel = readString(given.sentinel ?? "", "sentinel");
+  if ([...sentinel].length > 1 || letters.includes(sentinel)) {
+    throw new RangeError(`the sentinel must be one symbol that is not in the alphabet, not ${describe(sentinel)}`);
+  }
+  const minLength = readInteger(given.minLength ?? (given.maxLength === 0 ? 0 : 1), "minLength", 0, LONGEST);
+  const maxLength = readInteger(given.maxLength ?? Math.max(minLength, 1000), "maxLength", minLength, LONGEST);
+  const seed = readInteger(given.seed ?? 0, "seed", 0, Number.MAX_SAFE_INTEGER);
+  return { kind, letters, minLength, maxLength, seed, conventions, sentinel, order };
+}
+
+function readLetters(alphabet: unknown, order: string | undefined): string[] {
+  const symbols = readAlphabet(readString(alphabet, "alphabet"), "alphabet");
+  if (symbols.length === 0) throw new RangeError("the alphabet is empty; give at least one symbol");
+  const { ranks } = encode(alphabet, symbols, order);
+  return [...symbols.keys()].sort((a, b) => ranks[a] - ranks[b]).map((index) => String.fromCodePoint(symbols[index]));
+}

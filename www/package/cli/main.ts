@@ -1,0 +1,28 @@
+#!/usr/bin/env node
+// The `lyndon-lab` command.
+import { readFileSync } from "node:fs";
+import { checkProgram } from "./check.js";
+import { HELP, readCommand } from "./command.js";
+import { serveSite } from "./serve.js";
+
+/** 1 is kept for a counterexample. */
+const EXIT_ON_MISUSE = 2;
+
+async function main() {
+  const command = readCommand(process.argv.slice(2));
+  switch (command.name) {
+    case "help":
+      return console.log(HELP);
+    case "version":
+      return console.log(JSON.parse(readFileSync(new URL("../../package.json", import.meta.url), "utf8")).version);
+    case "serve":
+      return console.log(`Lyndon Lab is at ${await serveSite(command.port)} (Ctrl+C stops it)`);
+    case "check":
+      process.exitCode = (await checkProgram(command)) ? 0 : 1;
+  }
+}
+
+main().catch((error: Error) => {
+  console.error(`lyndon-lab: ${error.message}`);
+  process.exitCode = EXIT_ON_MISUSE;
+});

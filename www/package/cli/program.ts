@@ -1,0 +1,74 @@
+// One run of the program under test, never through a shell.
+import { spawn, type ChildProcess } from "node:child_process";
+
+const MOST_OUTPUT = 64 * 2 ** 20;
+const ERROR_TAIL = 400;
+const SIGNALS = ["SIGINT", "SIGTERM", "SIGHUP"] as const;
+/** In a process group of its own, a wrapper script can be stopped together with what it started. */
+const HAS_GROUPS = process.platform !== "win32";
+
+/** Rejects only if the program cannot be started. */
+export function runProgram([file, ...args]: string[], line: string, seconds: number) {
+  return new Promise<{ output: string } | { failure: string }>((resolve, reject) => {
+    const child = spawn(file, args, { detached: HAS_GROUPS, windowsHide: true });
+    let [output, errors] = ["", ""];
+    const timer = setTimeout(() => abandon(`did not finish within ${seconds} s`), seconds * 1000);
+
+    function release() {
+      clearTimeout(timer);
+      for (const signal of SIGNALS) process.off(signal, interrupt);
+    }
+
+    function fail(how: string) {
+      resolve({ failure: `the program ${how}${errors.trim() && `; its standard error ends:\n${errors.trim()}`}` });
+    }
+
+    function abandon(how: string) {
+      stop(child);
+      release();
+      fail(how);
+    }
+
+    // Ctrl+C does not reach another process group.
+    function interrupt(signal: NodeJS.Signals) {
+      stop(child);
+      release();
+      process.kill(process.pid, signal);
+    }
+
+    for (const signal of SIGNALS) process.on(signal, interrupt);
+    child.on("error", (error: NodeJS.ErrnoException) => {
+      release();
+      reject(new Error(`cannot start ${file}: ${whyNotStarted(error)}`));
+    });
+    child.on("close", (status, signal) => {
+      release();
+      if (status === 0) resolve({ output });
+      else fail(signal ? `was killed by ${signal}` : `exited with status ${status}`);
+    });
+    child.stdout.setEncoding("utf8").on("data", (chunk: string) => {
+      output += chunk;
+      if (output.length > MOST_OUTPUT) abandon("printed more than 64 MB");
+    });
+    child.stderr.setEncoding("utf8").on("data", (chunk: string) => (errors = (errors + chunk).slice(-ERROR_TAIL)));
+    // A program that does not read its input is judged by its output all the same.
+    child.stdin.on("error", () => {}).end(`${line}\n`);
+  });
+}
+
+function whyNotStarted({ code, message }: NodeJS.ErrnoException): string {
+  if (code === "ENOENT")
+    return "there is no such program (write one in this folder as ./name, with its arguments apart)";
+  return code === "EACCES" ? "it is not executable (name its interpreter first, or use chmod +x)" : message;
+}
+
+function stop(child: ChildProcess) {
+  try {
+    if (HAS_GROUPS && child.pid) process.kill(-child.pid, "SIGKILL");
+    else child.kill("SIGKILL");
+  } catch {
+    // It ended by itself just now.
+  }
+  child.stdout?.destroy();
+  child.stderr?.destroy();
+}

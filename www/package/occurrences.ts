@@ -1,0 +1,50 @@
+// Pattern search. It stays in JavaScript, since copying the text into WebAssembly would cost more than the search.
+import { readInteger } from "./options.js";
+import { describe, readText } from "./text.js";
+import type { Text } from "./types.js";
+
+/**
+ * The positions at which `pattern` starts, ascending. O(m log n) time, and a sort of the matches.
+ * A plain array, or a string with symbols past U+FFFF, is first converted in O(n) time.
+ * @param suffixArray The text's, in the natural order.
+ * @example occurrences("banana", suffixArray("banana"), "ana"); // 1 3
+ */
+export function occurrences(text: Text, suffixArray: ArrayLike<number>, pattern: Text): Uint32Array {
+  if (!Array.isArray(suffixArray) && !(ArrayBuffer.isView(suffixArray) && "length" in suffixArray)) {
+    throw new TypeError(`suffixArray must be an array of numbers, not ${describe(suffixArray)}`);
+  }
+  const { length } = suffixArray;
+  const symbolAt = symbolsOf(text, length);
+  const wanted = readText(pattern, "pattern");
+  const startAt = (slot: number) => readInteger(suffixArray[slot], "each entry of suffixArray", 0, length - 1);
+
+  function compare(start: number): number {
+    for (let offset = 0; offset < wanted.length; offset++) {
+      const difference = start + offset < length ? symbolAt(start + offset) - wanted[offset] : -1;
+      if (difference !== 0) return difference;
+    }
+    return 0;
+  }
+
+  function firstSlotWhere(holds: (order: number) => boolean): number {
+    let [low, high] = [0, length];
+    while (low < high) {
+      const middle = Math.floor((low + high) / 2);
+      if (holds(compare(startAt(middle)))) high = middle;
+      else low = middle + 1;
+    }
+    return low;
+  }
+
+  const first = firstSlotWhere((order) => order >= 0);
+  const found = new Uint32Array(firstSlotWhere((order) => order > 0) - first);
+  return found.map((_, index) => startAt(first + index)).sort();
+}
+
+function symbolsOf(text: Text, length: number): (position: number) => number {
+  // A string with a code unit for each suffix has no surrogate pairs.
+  if (typeof text === "string" && text.length === length) return (position) => text.charCodeAt(position);
+  const symbols = readText(text);
+  if (symbols.length === length) return (position) => symbols[position];
+  throw new RangeError(`suffixArray has ${length} entries, but the text has ${symbols.length} symbols`);
+}

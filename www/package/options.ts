@@ -1,0 +1,28 @@
+// Checking the arguments that are not texts.
+import { describe } from "./text.js";
+
+/** Refuses an unknown option, since a misspelt one would silently give another result. */
+export function readOptions<Name extends string>(options: unknown, names: Name[]): Partial<Record<Name, unknown>> {
+  if (options === undefined) return {};
+  if (typeof options !== "object" || options === null || Array.isArray(options)) {
+    throw new TypeError(`options must be an object, not ${describe(options)}`);
+  }
+  const unknown = Object.keys(options).find((key) => !names.includes(key as Name));
+  if (unknown === undefined) return options;
+  throw new TypeError(`unknown option ${describe(unknown)}; the known ones are ${names.join(", ")}`);
+}
+
+export function readString(value: unknown, name: string): string {
+  if (typeof value !== "string") throw new TypeError(`${name} must be a string, not ${describe(value)}`);
+  return value;
+}
+
+export function readOptionalString(value: unknown, name: string): string | undefined {
+  return value === undefined ? undefined : readString(value, name);
+}
+
+export function readInteger(value: unknown, name: string, least: number, most: number): number {
+  if (typeof value !== "number") throw new TypeError(`${name} must be a number, not ${describe(value)}`);
+  if (Number.isInteger(value) && value >= least && value <= most) return value;
+  throw new RangeError(`${name} must be an integer from ${least} to ${most}, not ${value}`);
+}

@@ -1,0 +1,80 @@
+// Alphabet orders. The algorithms compare symbols as numbers, so another order is a renaming.
+import { nameSymbol, readText, type Symbols } from "./text.js";
+
+const BYTE_VALUES = 256;
+
+/** A text that compares as its order says, in bytes wherever its alphabet is small enough. */
+export interface Encoded {
+  ranks: Uint8Array | Uint32Array;
+  /** The symbol of each rank. Absent where ranks are the symbols themselves. */
+  alphabet?: Symbols;
+}
+
+/** `symbols` are those of `text`, and `order` is the caller's option. */
+export function encode(text: unknown, symbols: Symbols, order: unknown): Encoded {
+  if (order === "reverse") return rank(text, symbols, distinct(symbols).reverse());
+  if (order !== undefined) return rank(text, symbols, readAlphabet(order, "order"));
+  if (symbols.BYTES_PER_ELEMENT === 1) return { ranks: symbols as Uint8Array };
+  const most = largest(symbols);
+  if (most < BYTE_VALUES) return { ranks: new Uint8Array(symbols) };
+  const alphabet = suitsTable(most, symbols) ? distinct(symbols, most) : undefined;
+  if (alphabet && alphabet.length <= BYTE_VALUES) return rank(text, symbols, alphabet, most);
+  return { ranks: symbols.BYTES_PER_ELEMENT === 4 ? (symbols as Uint32Array) : new Uint32Array(symbols) };
+}
+
+export function decode(ranks: Symbols, alphabet: Symbols | undefined): Symbols {
+  if (!alphabet) return ranks;
+  const symbols = largest(alphabet) < BYTE_VALUES ? new Uint8Array(ranks.length) : new Uint32Array(ranks.length);
+  for (let index = 0; index < ranks.length; index++) symbols[index] = alphabet[ranks[index]];
+  return symbols;
+}
+
+/** A copy of the symbols of a text that must list each only once. */
+export function readAlphabet(listed: unknown, name: string): Uint32Array {
+  const alphabet = new Uint32Array(readText(listed, name));
+  const repeated = alphabet
+    .slice()
+    .sort()
+    .find((symbol, index, sorted) => symbol === sorted[index - 1]);
+  if (repeated === undefined) return alphabet;
+  throw new RangeError(`the ${name} lists ${nameSymbol(repeated, listed)} twice; list each symbol once`);
+}
+
+function largest(symbols: Symbols): number {
+  let most = 0;
+  for (let index = 0; index < symbols.length; index++) if (symbols[index] > most) most = symbols[index];
+  return most;
+}
+
+/** Whether a table indexed by symbol is no larger than the text warrants. */
+function suitsTable(most: number, symbols: Symbols): boolean {
+  return most < Math.max(BYTE_VALUES, symbols.length);
+}
+
+function distinct(symbols: Symbols, most = largest(symbols)): Uint32Array {
+  if (!suitsTable(most, symbols)) {
+    return new Uint32Array(symbols).sort().filter((symbol, index, sorted) => symbol !== sorted[index - 1]);
+  }
+  const occurs = new Uint8Array(most + 1);
+  for (let index = 0; index < symbols.length; index++) occurs[symbols[index]] = 1;
+  const found = new Uint32Array(most + 1);
+  let count = 0;
+  for (let symbol = 0; symbol <= most; symbol++) if (occurs[symbol]) found[count++] = symbol;
+  return found.slice(0, count);
+}
+
+function rank(text: unknown, symbols: Symbols, alphabet: Uint32Array, most = largest(symbols)): Encoded {
+  const table = suitsTable(most, symbols) ? new Int32Array(most + 1).fill(-1) : undefined;
+  const sparse = new Map<number, number>();
+  alphabet.forEach((symbol, rank) => (table ? (table[symbol] = rank) : sparse.set(symbol, rank)));
+
+  const ranks = alphabet.length <= BYTE_VALUES ? new Uint8Array(symbols.length) : new Uint32Array(symbols.length);
+  for (let index = 0; index < symbols.length; index++) {
+    const rank = table ? table[symbols[index]] : (sparse.get(symbols[index]) ?? -1);
+    if (rank < 0) {
+      throw new RangeError(`the order lacks ${nameSymbol(symbols[index], text)}; list every symbol of the text`);
+    }
+    ranks[index] = rank;
+  }
+  return { ranks, alphabet };
+}

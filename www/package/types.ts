@@ -1,0 +1,167 @@
+/** A sequence of symbols: the code points of a string, or the elements of an array of non-negative integers. */
+export type Text = string | Uint8Array | Uint16Array | Uint32Array | readonly number[];
+
+/** A new text of the same type as `T`. */
+export type TextLike<T extends Text> = T extends string
+  ? string
+  : T extends Uint8Array
+    ? Uint8Array
+    : T extends Uint16Array
+      ? Uint16Array
+      : T extends Uint32Array
+        ? Uint32Array
+        : number[];
+
+/** What {@link check} and {@link findCounterexample} can judge. */
+export type CheckableKind =
+  "suffixArray" | "inverseSuffixArray" | "lcpArray" | "lyndonArray" | "lyndonFactorization" | "bwt";
+
+/** A kind of result, by the name of the function that computes it. */
+export type Kind = CheckableKind | "bijectiveBwt" | "lyndonForest" | "lyndonWords" | "runs";
+
+/** The id of an algorithm. `algorithms()` tells what each computes. */
+export type AlgorithmId =
+  | "sais"
+  | "saca-k"
+  | "induce-scan"
+  | "induce-next-prev"
+  | "induce-one-array"
+  | "induce-in-place"
+  | "tau"
+  | "max-lyn"
+  | "recursive-duval"
+  | "nsv-isa"
+  | "nsv-star"
+  | "bwt-lyndon"
+  | "direct"
+  | "baier"
+  | "baier-linked"
+  | "delta"
+  | "duval"
+  | "duval-lcp"
+  | "duval-skip"
+  | "duval-rle"
+  | "factors-from-sa"
+  | "sa-by-factors"
+  | "bijective-bwt"
+  | "lyndon-tree"
+  | "lyndon-words"
+  | "runs"
+  | "kasai";
+
+/** An entry of the catalogue. */
+export interface Algorithm {
+  id: AlgorithmId;
+  /** Its name for people. */
+  title: string;
+  /** The functions that accept its id. */
+  computes: Kind[];
+}
+
+/** The alphabet's symbols from smallest to largest, or the string `"reverse"`. */
+export type Order = Text;
+
+/** The last argument of the functions. */
+export interface Options {
+  /** The fastest by default. */
+  algorithm?: AlgorithmId | undefined;
+  /** The symbols from smallest to largest, or `"reverse"`. By default, symbols compare as numbers. */
+  order?: Order | undefined;
+}
+
+/** The Burrows–Wheeler transform of a text followed by a sentinel. */
+export interface Bwt<T extends Text = Text> {
+  /** The last column without the sentinel: n symbols. */
+  last: T;
+  /** The row, of n + 1, in which the sentinel stands. */
+  sentinelIndex: number;
+}
+
+/** A maximal repetition: it holds its smallest period at least twice, and extends neither way. */
+export interface Run {
+  start: number;
+  /** The position after the last. */
+  end: number;
+  period: number;
+}
+
+/** A Lyndon word. Unless it is one symbol, `right` is its longest proper Lyndon suffix, and `left` is the rest. */
+export interface LyndonTree {
+  start: number;
+  /** The position after the last. */
+  end: number;
+  left?: LyndonTree;
+  right?: LyndonTree;
+}
+
+type OrWithSentinel<Id extends string> = Id | `${Id}-sentinel`;
+
+/** The id of a way to write down a result. Each kind has its own. */
+export type Convention =
+  | OrWithSentinel<"0-based" | "1-based">
+  | OrWithSentinel<"leading-0" | "leading-minus-1" | "trailing-0" | "trailing-minus-1">
+  | OrWithSentinel<"lengths" | "ends" | "ends-inclusive" | "ends-1-based-exclusive">
+  | OrWithSentinel<"boundaries" | "boundaries-1-based">
+  | "pairs"
+  | "starts"
+  | "starts-1-based"
+  | "sentinel"
+  | "no-sentinel";
+
+/** A result to be judged: numbers; or for a BWT, its symbols or a {@link Bwt}. */
+export type Values = ArrayLike<number> | ArrayLike<bigint> | string | Bwt;
+
+/** The last argument of {@link check}. */
+export interface CheckOptions {
+  /** Only this convention passes. By default, any does. */
+  convention?: Convention | undefined;
+  /** The symbols from smallest to largest, or `"reverse"`. */
+  order?: Order | undefined;
+}
+
+/** What {@link check} found. */
+export type Verdict =
+  | { ok: true; convention: Convention; index?: undefined; reason?: undefined }
+  | {
+      ok: false;
+      /** The convention that fits best. */
+      convention: Convention;
+      /** The index of the first wrong value. Where values are only missing, it is their number. */
+      index: number;
+      /** Why it is wrong. It counts as the convention does, and its wording may change. */
+      reason: string;
+    };
+
+/** What a function under test may return: also printed numbers, or for a factorization the factors. */
+export type Output = Values | readonly string[];
+
+/** The last argument of {@link findCounterexample}. */
+export interface SearchOptions {
+  /** The symbols that texts are made of; `a` to `z` by default, or else those of `order`. */
+  alphabet?: string | undefined;
+  /** The shortest text; 1 by default. */
+  minLength?: number | undefined;
+  /** The longest text; 1,000 by default. */
+  maxLength?: number | undefined;
+  /** Chooses the random texts; 0 by default. */
+  seed?: number | undefined;
+  /** Only this convention passes. By default, the one that the function mostly follows does. */
+  convention?: Convention | undefined;
+  /** A symbol outside the alphabet to append to each text, for code that needs one. */
+  sentinel?: string | undefined;
+  /** The symbols from smallest to largest, or `"reverse"`. */
+  order?: string | undefined;
+}
+
+/** A text on which a function is wrong. Removing or lowering any one symbol makes it right. */
+export interface Counterexample {
+  /** Without the sentinel. */
+  text: string;
+  /** The right result in the function's convention; for a BWT, a string. */
+  expected: number[] | string;
+  /** What the function gave, or null if it threw or gave no result. */
+  actual: number[] | string | null;
+  reason: string;
+  /** The URL fragment that opens the case on the page. */
+  link: string;
+}
