@@ -6,7 +6,15 @@ import { TARGET } from "../toolchain/compiler.mjs";
 import { root, run, say } from "../toolchain/shell.mjs";
 
 // `--all-features` would yield a module that Chromium refuses.
-const WASM_FEATURES = ["simd", "bulk-memory", "nontrapping-float-to-int", "sign-ext", "reference-types", "multivalue", "mutable-globals"];
+const WASM_FEATURES = [
+  "simd",
+  "bulk-memory",
+  "nontrapping-float-to-int",
+  "sign-ext",
+  "reference-types",
+  "multivalue",
+  "mutable-globals",
+];
 
 /**
  * @typedef {object} Module
@@ -32,7 +40,10 @@ export function buildWasmModule({ name, features, profile, optimize }, env) {
   run(["wasm-opt", optimize, ...enabled, join(bound, `${name}_bg.wasm`), "-o", optimized], { env });
 
   mkdirSync(join(root, "pkg/wasm"), { recursive: true });
-  writeFileSync(join(root, "pkg/wasm", `${name}.js`), carrier(readFileSync(optimized), readFileSync(join(bound, `${name}.js`), "utf8")));
+  writeFileSync(
+    join(root, "pkg/wasm", `${name}.js`),
+    carrier(readFileSync(optimized), readFileSync(join(bound, `${name}.js`), "utf8")),
+  );
 }
 
 /**

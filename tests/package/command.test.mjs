@@ -1,0 +1,125 @@
+import assert from "node:assert/strict";
+import { spawn, spawnSync } from "node:child_process";
+import { once } from "node:events";
+import { cpSync, mkdirSync, readFileSync, rmSync, symlinkSync, writeFileSync } from "node:fs";
+import { get } from "node:http";
+import { join } from "node:path";
+import { test } from "node:test";
+import { installed, packageFolder, project, scratch } from "./support/installed.mjs";
+
+const bin = join(installed, "node_modules/.bin/lyndon-lab");
+const run = (...args) => spawnSync(bin, args, { encoding: "utf8" });
+
+// awk starts far sooner than Node, which matters over a thousand runs.
+const programs = project("programs", {
+  "ranks.awk": `{ for (i = 1; i <= length($0); i++) { rank = 1
+    for (j = 1; j <= length($0); j++) rank += (substr($0, j, limit) "" < substr($0, i, limit) "")
+    print rank } }`,
+});
+const ranks = (limit) => ["awk", "-v", `limit=${limit}`, "-f", join(programs, "ranks.awk")];
+const node = (script) => [process.execPath, "-e", `const text = fs.readFileSync(0, "utf8").slice(0, -1); ${script}`];
+
+test("--help and --version answer", () => {
+  assert.match(run("--help").stdout, /lyndon-lab check KIND/);
+  assert.equal(run("--version").stdout.trim(), JSON.parse(readFileSync(join(packageFolder, "package.json"))).version);
+});
+
+test("a right 1-based program passes, with progress on standard error", () => {
+  const { status, stdout, stderr } = run("check", "inverseSuffixArray", "--max-length", "20", "--", ...ranks(99));
+  assert.match(stdout, /^Passed \d+ runs.* Convention: 1-based\./);
+  assert.match(stderr, /^Run 1: /);
+  assert.equal(status, 0);
+});
+
+test("a faulty program gets its minimal input and a link", () => {
+  const { status, stdout } = run("check", "inverseSuffixArray", "--port", "8123", "--", ...ranks(3));
+  assert.match(stdout, /input +aaaa\n +expected +4 3 2 1\n +actual +3 3 2 1\n/);
+  assert.match(stdout, /http:\/\/127\.0\.0\.1:8123\/#v=1&view=check&kind=inverseSuffixArray&text=aaaa&/);
+  assert.equal(status, 1);
+});
+
+test("a BWT is a line of text, and the sentinel is appended", () => {
+  const program = node(`const rows = [...text].map((_, at) => text.slice(at) + text.slice(0, at)).sort();
+    console.log(rows.map((row) => row.at(-1)).join(""))`);
+  assert.equal(
+    run("check", "bwt", "--sentinel", "$", "--alphabet", " a", "--order", "a ", "--max-length", "2", "--", ...program)
+      .status,
+    1,
+  );
+  assert.match(
+    run("check", "bwt", "--sentinel", "$", "--alphabet", "ab", "--max-length", "2", "--", ...program).stdout,
+    /Convention: sentinel/,
+  );
+});
+
+test("a crash, a signal, a time-out and unreadable output are failures", () => {
+  const cases = [
+    [node("console.error('no luck'); process.exit(3)"), /exited with status 3; its standard error ends:\nno luck/],
+    [node("process.kill(process.pid, 'SIGTERM')"), /was killed by SIGTERM/],
+    [["sh", "-c", "sleep 600; true"], /did not finish within 0.2 s/, "0.2"],
+    [["echo", "0", "$(x)"], /cannot be read/],
+  ];
+  for (const [program, reason, seconds = "60"] of cases) {
+    const { status, stdout } = run("check", "suffixArray", "--timeout", seconds, "--", ...program);
+    assert.match(stdout, reason);
+    assert.match(stdout, /input +a\n/);
+    assert.equal(status, 1);
+  }
+});
+
+test("misuse exits with 2 and names the cause", () => {
+  const cases = [
+    [["check", "suffixArray", "--", "./absent"], /cannot start \.\/absent: there is no such program/],
+    [["check", "suffixArray", "--", "echo 0"], /no such program/],
+    [["check", "suffixArray", "./program"], /then --, then a program/],
+    [["check", "sa", "--", "true"], /sa cannot be checked; use one of suffixArray/],
+    [["check", "bwt", "--timeout", "soon", "--", "true"], /--timeout needs a number/],
+    [["--port", "70000"], /--port must be an integer from 0 to 65535/],
+    [["--colour"], /Unknown option '--colour'/],
+    [["chekc"], /unknown command "chekc"/],
+  ];
+  for (const [args, message] of cases) {
+    const { status, stderr } = run(...args);
+    assert.match(stderr, message);
+    assert.equal(status, 2);
+  }
+});
+
+test("the server gives the site's files with their types, and nothing else", async (t) => {
+  const copy = scratch();
+  const site = join(copy, "pkg/site");
+  cpSync(packageFolder, copy, { recursive: true });
+  rmSync(site, { recursive: true, force: true });
+  mkdirSync(site);
+  for (const file of ["index.html", "a.wasm", "a b.js", "a.css", "../site-notes"])
+    writeFileSync(join(site, file), file);
+  symlinkSync(join(copy, "package.json"), join(site, "linked.json"));
+
+  const server = spawn(process.execPath, [join(copy, "pkg/cli/main.js"), "--port", "0"]);
+  t.after(() => server.kill());
+  const [, port] = /http:\/\/127\.0\.0\.1:(\d+)\//.exec(await once(server.stdout, "data"));
+  // Not fetch, which would tidy the path before sending it.
+  const ask = async (path) => (await once(get({ host: "127.0.0.1", port, path }), "response"))[0].resume();
+
+  const types = {
+    "/?x": "text/html",
+    "/a.wasm": "application/wasm",
+    "/a%20b.js": "text/javascript",
+    "/a.css": "text/css",
+  };
+  for (const [path, type] of Object.entries(types))
+    assert.equal((await ask(path)).headers["content-type"].split(";")[0], type);
+  for (const path of [
+    "/../index.js",
+    "/%2e%2e/index.js",
+    "/..%2fsite-notes",
+    "/linked.json",
+    "/%",
+    "/%00",
+    "/absent",
+  ]) {
+    assert.equal((await ask(path)).statusCode, 404, path);
+  }
+  const second = spawnSync(process.execPath, [join(copy, "pkg/cli/main.js"), "--port", port], { encoding: "utf8" });
+  assert.match(second.stderr, /is in use; choose another with --port/);
+});

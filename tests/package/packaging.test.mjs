@@ -1,0 +1,82 @@
+import assert from "node:assert/strict";
+import { spawnSync } from "node:child_process";
+import { readFileSync } from "node:fs";
+import { dirname, join } from "node:path";
+import { test } from "node:test";
+import { deflateRawSync, gzipSync, constants } from "node:zlib";
+import { pathToFileURL } from "node:url";
+import { installed, load, packageFolder, project, tarball, tool } from "./support/installed.mjs";
+
+function assertPasses(program, args, cwd = installed) {
+  const { status, stdout, stderr } = spawnSync(program, args, { cwd, encoding: "utf8" });
+  assert.equal(status, 0, stdout + stderr);
+}
+
+test("publint passes", () => assertPasses(tool("publint"), ["run", tarball, "--strict"]));
+
+test("the types resolve for ES modules and bundlers", () =>
+  assertPasses(tool("attw"), [tarball, "--profile", "esm-only"]));
+
+test("installing runs no script and brings no other package", () => {
+  const { packages } = JSON.parse(readFileSync(join(installed, "package-lock.json")));
+  assert.deepEqual(Object.keys(packages), ["", "node_modules/lyndon-lab"]);
+  assert.equal(packages["node_modules/lyndon-lab"].hasInstallScript, undefined);
+});
+
+test("all that the functions load is at most 120 KB gzipped", (t) => {
+  const files = new Set([join(packageFolder, "pkg/index.js")]);
+  let bytes = 0;
+  for (const file of files) {
+    const source = readFileSync(file, "utf8");
+    bytes += gzipSync(source).length;
+    for (const [, path] of source.matchAll(/from "(\.[^"]+)"/g)) files.add(join(dirname(file), path));
+  }
+  t.diagnostic(`${bytes} bytes in ${files.size} files`);
+  assert.ok(files.has(join(packageFolder, "pkg/wasm/functions.js")));
+  assert.ok(bytes <= 120_000, `${bytes} bytes`);
+});
+
+test("the inflater reads every type of block", async () => {
+  const { inflate } = await import(pathToFileURL(join(packageFolder, "pkg/wasm/inflate.js")).href);
+  const bytes = Buffer.concat([readFileSync(join(packageFolder, "pkg/wasm/functions.js")), Buffer.alloc(1000, 200)]);
+  for (const options of [{ level: 0 }, { level: 9 }, { strategy: constants.Z_FIXED }]) {
+    assert.ok(bytes.equals(inflate(deflateRawSync(bytes, options).toString("latin1"), bytes.length)));
+  }
+});
+
+test("strict TypeScript sees the ids, and results that follow the input", async () => {
+  const lab = await load("lyndon-lab");
+  const ids = lab.algorithms().map(({ id }) => id);
+  const kinds = new Set(lab.algorithms().flatMap(({ computes }) => computes));
+  const conventions = [...kinds].flatMap((kind) => {
+    try {
+      return lab.check(kind, "", [], { convention: "?" });
+    } catch ({ message }) {
+      return /no convention .* one of (.*)/.exec(message)?.[1].split(", ") ?? [];
+    }
+  });
+  const union = (names) => [...names].map((name) => `"${name}"`).join(" | ");
+  const folder = project("typescript", {
+    "use.ts": `
+      import * as lab from "lyndon-lab";
+      type Same<A, B> = [A, B] extends [B, A] ? true : false;
+      export const unions: [
+        Same<lab.AlgorithmId, ${union(ids)}>,
+        Same<lab.Kind, ${union(kinds)}>,
+        Same<lab.Convention, ${union(conventions)}>,
+      ] = [true, true, true];
+      export const text: string = lab.inverseBwt(lab.bwt("banana", { algorithm: "sais", order: "reverse" }));
+      export const bytes: Uint8Array[] = lab.lyndonFactors(new Uint8Array(1));
+      export const numbers: number[] = lab.bijectiveBwt([1, 2] as const);
+      export const words: string[] = [...lab.lyndonWords("ab", 2)];
+      const verdict = lab.check("suffixArray", text, lab.suffixArray(text));
+      export const reason: string = verdict.ok ? "" : verdict.reason;
+      export const link: string | undefined = (await lab.findCounterexample("bwt", async (text) => lab.bwt(text)))?.link;
+      // @ts-expect-error
+      lab.suffixArray("a", { algorithm: "quick" });
+      // @ts-expect-error
+      export const wrong: string = lab.bwt(new Uint16Array(1)).last;`,
+  });
+  const strict = ["--strict", "--exactOptionalPropertyTypes", "--noEmit", "--target", "es2022", "--lib", "es2022"];
+  assertPasses(tool("tsc"), [...strict, "--module", "nodenext", "use.ts"], folder);
+});
