@@ -2,8 +2,11 @@
 import { readAlgorithm } from "./catalogue.js";
 import { engine } from "./engine.js";
 import { readOptions } from "./options.js";
-import { decode, encode, type Encoded } from "./order.js";
+import { decode, encode, unranked, type Encoded } from "./order.js";
 import { readText, type Symbols } from "./text.js";
+
+/** These read the text about once, so narrowing it to bytes would cost more than it saves. */
+const SCANS = ["lyndonFactorization", "minimalRotation", "isLyndonWord"];
 
 export interface Request extends Encoded {
   /** The function that was called. */
@@ -15,7 +18,8 @@ export interface Request extends Encoded {
 export function request(name: string, text: unknown, options: unknown, textName?: string): Request {
   const symbols = readText(text, textName);
   const { algorithm, order } = readOptions(options, ["algorithm", "order"]);
-  return { name, symbols, algorithm: readAlgorithm(algorithm, name), ...encode(text, symbols, order) };
+  const encoded = order === undefined && SCANS.includes(name) ? unranked(symbols) : encode(text, symbols, order);
+  return { name, symbols, algorithm: readAlgorithm(algorithm, name), ...encoded };
 }
 
 /** For a function that has one implementation, whichever of its ids was given. */

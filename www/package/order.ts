@@ -14,12 +14,17 @@ export interface Encoded {
 export function encode(text: unknown, symbols: Symbols, order: unknown): Encoded {
   if (order === "reverse") return rank(text, symbols, distinct(symbols).reverse());
   if (order !== undefined) return rank(text, symbols, readAlphabet(order, "order"));
-  if (symbols.BYTES_PER_ELEMENT === 1) return { ranks: symbols as Uint8Array };
+  if (symbols.BYTES_PER_ELEMENT === 1) return unranked(symbols);
   const most = largest(symbols);
   if (most < BYTE_VALUES) return { ranks: new Uint8Array(symbols) };
   const alphabet = suitsTable(most, symbols) ? distinct(symbols, most) : undefined;
   if (alphabet && alphabet.length <= BYTE_VALUES) return rank(text, symbols, alphabet, most);
-  return { ranks: symbols.BYTES_PER_ELEMENT === 4 ? (symbols as Uint32Array) : new Uint32Array(symbols) };
+  return unranked(symbols);
+}
+
+/** The symbols themselves, in a width that WebAssembly takes. */
+export function unranked(symbols: Symbols): Encoded {
+  return { ranks: symbols.BYTES_PER_ELEMENT === 2 ? new Uint32Array(symbols) : (symbols as Uint8Array | Uint32Array) };
 }
 
 export function decode(ranks: Symbols, alphabet: Symbols | undefined): Symbols {
