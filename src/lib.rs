@@ -22,6 +22,7 @@ mod error;
 #[cfg(feature = "lessons")]
 mod export;
 mod functions;
+mod js;
 #[cfg(feature = "lessons")]
 mod lessons;
 #[cfg(feature = "lessons")]
@@ -40,6 +41,7 @@ pub use algorithms::words::periodicity::{borders, is_lyndon_word, minimal_rotati
 pub use algorithms::words::runs::Run;
 pub use algorithms::words::search::occurrences;
 pub use algorithms::words::tree::{Forest, Node};
+pub use check::{Convention, Verdict, check};
 pub use error::Error;
 pub use functions::*;
 pub use text::{Order, Symbol};

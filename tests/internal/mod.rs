@@ -10,10 +10,12 @@ pub(crate) use std::prelude::v1::test;
 pub(crate) use wasm_bindgen_test::wasm_bindgen_test as test;
 
 mod agreement;
+mod check;
 mod growth;
 #[cfg(feature = "lessons")]
 mod lessons;
 mod papers;
+mod pasted;
 #[cfg(feature = "lessons")]
 mod scenes;
 mod texts;
