@@ -13,8 +13,8 @@
 //! # Panics
 //! The functions that return positions as `u32` panic on a text longer than [`MAX_LEN`].
 
-// Events and their fields are read only by the lessons and the page.
-#![cfg_attr(not(feature = "ui"), allow(dead_code, unused_imports))]
+// Much of the inside is used only by the lessons, the page or the traces. With all features, nothing is unused.
+#![cfg_attr(not(all(feature = "ui", feature = "trace")), allow(dead_code, unused_imports))]
 
 mod algorithms;
 mod check;
@@ -28,6 +28,8 @@ mod lessons;
 #[cfg(feature = "lessons")]
 mod scene;
 mod text;
+#[cfg(feature = "player")]
+mod ui;
 
 #[cfg(test)]
 #[path = "../tests/internal/mod.rs"]
@@ -45,3 +47,6 @@ pub use check::{Convention, Verdict, check};
 pub use error::Error;
 pub use functions::*;
 pub use text::{Order, Symbol};
+#[cfg(feature = "ui")]
+#[doc(hidden)]
+pub use ui::page::start as start_page;

@@ -15,11 +15,10 @@ function findDriver() {
 /** The paths of Chromium and its WebDriver, installed if either is missing. */
 export function chromium() {
   if (!findChromium() || !findDriver()) {
-    installSystemPackages("The browser tests need Chromium and chromedriver (or set CHROMIUM and CHROMEDRIVER to their paths).", [
-      "chromium",
-      "chromium-driver",
-      "fonts-dejavu-core",
-    ]);
+    installSystemPackages(
+      "The browser tests need Chromium and chromedriver (or set CHROMIUM and CHROMEDRIVER to their paths).",
+      ["chromium", "chromium-driver", "fonts-dejavu-core"],
+    );
   }
   return { browser: findChromium() ?? "", driver: findDriver() ?? "" };
 }

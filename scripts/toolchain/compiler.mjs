@@ -1,5 +1,15 @@
 // A Rust compiler that can target WebAssembly: rustup's, or else Debian's with a sysroot built here.
-import { copyFileSync, existsSync, mkdirSync, mkdtempSync, readdirSync, renameSync, rmSync, symlinkSync, writeFileSync } from "node:fs";
+import {
+  copyFileSync,
+  existsSync,
+  mkdirSync,
+  mkdtempSync,
+  readdirSync,
+  renameSync,
+  rmSync,
+  symlinkSync,
+  writeFileSync,
+} from "node:fs";
 import { join } from "node:path";
 import { cache, fail, installSystemPackages, onPath, output, run, say, succeeds } from "./shell.mjs";
 
@@ -33,7 +43,10 @@ function debianSysroot() {
 function debianCompiler() {
   const source = join(output(["/usr/bin/rustc", "--print", "sysroot"]), "lib/rustlib/src/rust/library");
   if (!existsSync(source) || !existsSync("/usr/bin/cargo-clippy")) {
-    installSystemPackages(`rustup could not add ${TARGET}, so its standard library is built from source.`, DEBIAN_PACKAGES);
+    installSystemPackages(
+      `rustup could not add ${TARGET}, so its standard library is built from source.`,
+      DEBIAN_PACKAGES,
+    );
   }
   const sysroot = debianSysroot();
   if (!existsSync(sysroot)) buildSysroot(sysroot);
@@ -45,19 +58,40 @@ function buildSysroot(sysroot) {
   say("Building Rust's standard library for WebAssembly (about a minute, once).");
   mkdirSync(cache, { recursive: true });
   const scratch = mkdtempSync(join(cache, "build-"));
-  writeFileSync(join(scratch, "Cargo.toml"), '[package]\nname = "empty"\nedition = "2021"\n[lib]\npath = "lib.rs"\n[workspace]\n');
+  writeFileSync(
+    join(scratch, "Cargo.toml"),
+    '[package]\nname = "empty"\nedition = "2021"\n[lib]\npath = "lib.rs"\n[workspace]\n',
+  );
   writeFileSync(join(scratch, "lib.rs"), "");
-  run(["/usr/bin/cargo", "build", "-Zbuild-std=std,panic_abort,test", "--release", "--target", TARGET, "--target-dir", "target"], {
-    cwd: scratch,
-    env: { ...process.env, RUSTC: "/usr/bin/rustc", RUSTC_BOOTSTRAP: "1", RUSTFLAGS: "-Zforce-unstable-if-unmarked -Cembed-bitcode=yes" },
-  });
+  run(
+    [
+      "/usr/bin/cargo",
+      "build",
+      "-Zbuild-std=std,panic_abort,test",
+      "--release",
+      "--target",
+      TARGET,
+      "--target-dir",
+      "target",
+    ],
+    {
+      cwd: scratch,
+      env: {
+        ...process.env,
+        RUSTC: "/usr/bin/rustc",
+        RUSTC_BOOTSTRAP: "1",
+        RUSTFLAGS: "-Zforce-unstable-if-unmarked -Cembed-bitcode=yes",
+      },
+    },
+  );
 
   const built = join(scratch, "target", TARGET, "release/deps");
   const staged = join(scratch, "sysroot");
   const libraries = join(staged, "lib/rustlib", TARGET, "lib");
   mkdirSync(libraries, { recursive: true });
   for (const file of readdirSync(built)) {
-    if (/\.(rlib|rmeta)$/.test(file) && !file.startsWith("libempty")) copyFileSync(join(built, file), join(libraries, file));
+    if (/\.(rlib|rmeta)$/.test(file) && !file.startsWith("libempty"))
+      copyFileSync(join(built, file), join(libraries, file));
   }
   // A folder of their own puts Debian's Rust ahead of rustup's without reordering the rest of PATH.
   mkdirSync(join(staged, "bin"));

@@ -5,7 +5,13 @@ import { wasmCompiler } from "./compiler.mjs";
 import { cache, output, root, run, say } from "./shell.mjs";
 
 // wasm-bindgen's version must equal the crate's in Cargo.toml. Its own lock file no longer builds.
-const WASM_BINDGEN = { crate: "wasm-bindgen-cli", program: "wasm-bindgen", version: "0.2.130", flags: [], optLevel: "1" };
+const WASM_BINDGEN = {
+  crate: "wasm-bindgen-cli",
+  program: "wasm-bindgen",
+  version: "0.2.130",
+  flags: [],
+  optLevel: "1",
+};
 // Trunk only runs other programs, so an unoptimised build serves, and compiles much sooner.
 const TRUNK = { crate: "trunk", program: "trunk", version: "0.21.14", flags: ["--locked"], optLevel: "0" };
 
@@ -25,8 +31,14 @@ function cargoTool({ crate, program, version, flags, optLevel }) {
   const folder = join(cache, `${crate}-${version}`);
   if (!existsSync(join(folder, "bin", program))) {
     say(`Compiling ${crate} ${version} (a few minutes, once).`);
-    const profile = { CARGO_PROFILE_RELEASE_OPT_LEVEL: optLevel, CARGO_PROFILE_RELEASE_LTO: "off", CARGO_PROFILE_RELEASE_CODEGEN_UNITS: "16" };
-    run(["cargo", "install", crate, "--version", version, "--root", folder, ...flags], { env: { ...process.env, ...profile } });
+    const profile = {
+      CARGO_PROFILE_RELEASE_OPT_LEVEL: optLevel,
+      CARGO_PROFILE_RELEASE_LTO: "off",
+      CARGO_PROFILE_RELEASE_CODEGEN_UNITS: "16",
+    };
+    run(["cargo", "install", crate, "--version", version, "--root", folder, ...flags], {
+      env: { ...process.env, ...profile },
+    });
   }
   return [join(folder, "bin")];
 }

@@ -103,6 +103,10 @@ impl<E> Recorder<E> {
         Self { counter: Counter::default(), events: RefCell::default(), limit }
     }
 
+    pub fn counts(&self) -> Counts {
+        self.counter.counts()
+    }
+
     pub fn overflowed(&self) -> bool {
         self.events.borrow().len() > self.limit
     }

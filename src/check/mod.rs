@@ -12,5 +12,5 @@ pub mod spelling;
 mod verdict;
 
 pub use convention::Convention;
-pub use fault::{Flaw, Mismatch};
+pub use fault::Mismatch;
 pub use verdict::{Verdict, check, check_ranked};

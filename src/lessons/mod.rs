@@ -1,16 +1,19 @@
 //! One lesson per algorithm: its pseudocode, and its events turned into steps. Knows no geometry and no web.
 
+pub mod arrays;
 mod factorization;
 mod grouping;
 mod induced;
 mod inducing;
 mod lyndon_array;
 pub mod model;
+pub mod results;
 mod shared;
 mod transforms;
 mod words;
 
 use crate::Algorithm;
+use crate::algorithms::probe::{Counts, Recorder};
 use crate::text::input::Input;
 use model::{About, Lesson, MOST_STEPS, Task, Trace};
 use std::fmt;
@@ -44,11 +47,17 @@ impl fmt::Display for TooLong {
 struct Attached {
     about: About,
     record: fn(Task) -> Option<Trace>,
+    count: fn(Task) -> Counts,
 }
 
 fn attached(algorithm: Algorithm) -> Attached {
     fn of<L: Lesson>() -> Attached {
-        Attached { about: L::ABOUT, record: Trace::record::<L> }
+        let count = |task: Task| {
+            let recorder = Recorder::new(0);
+            L::run(&task, &recorder);
+            recorder.counts()
+        };
+        Attached { about: L::ABOUT, record: Trace::record::<L>, count }
     }
     match algorithm {
         Algorithm::Sais => of::<induced::sais::Sais>(),
@@ -97,4 +106,9 @@ pub fn record(algorithm: Algorithm, input: &Input, length: u32) -> Result<Trace,
     }
     let text = if fits(input.len()) { &input.ranks[..] } else { &[] };
     (attached(algorithm).record)(Task { input, text, length }).ok_or(TooLong::Steps)
+}
+
+/// The operations that a lesson's run makes, on a text of any length.
+pub fn count(algorithm: Algorithm, input: &Input) -> Counts {
+    (attached(algorithm).count)(Task { input, text: &input.ranks, length: DEFAULT_LENGTH })
 }

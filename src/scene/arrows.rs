@@ -61,7 +61,7 @@ impl Strip<'_> {
                     self.add_arrow(&key, bottom, across((window.x(mark.from), 0.0), (above.x(mark.to), -reach)), mark)
                 }
                 _ if self.track.form == Form::ArcsBelow => {
-                    drop(self.add_arc(&key, mark, self.top + 2.0, 2.0 - self.height, 2.0))
+                    self.add_arc(&key, mark, self.top + 2.0, 2.0 - self.height, 2.0);
                 }
                 _ => {
                     let room = if mark.label.is_empty() { self.height } else { self.height - size - 1.0 };

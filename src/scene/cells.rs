@@ -93,9 +93,9 @@ impl Strip<'_> {
             Tone::Wrong => ", differs from yours",
             _ => "",
         };
-        let name =
-            format!("{} {}: {value}{state}", self.track.label, shown.column + self.notation.base).trim_start().into();
-        Target { cell: shown.cell, spot, name, line: self.line, is_written: shown.touch == Some(Tone::Written) }
+        let label = self.track.label.clone();
+        let name = format!("{label} {}: {value}{state}", shown.column + self.notation.base);
+        Target { cell: shown.cell, spot, label, name, line: self.line, is_written: shown.touch == Some(Tone::Written) }
     }
 
     fn shapes_of(&self, shown: &Shown) -> Vec<Shape> {

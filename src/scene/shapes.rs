@@ -38,7 +38,8 @@ pub struct Target {
     pub cell: Option<Cell>,
     /// The text and the position that its column stands for.
     pub spot: Option<(Row, u32)>,
-    /// What a screen reader says.
+    /// Its row's label, and what a screen reader says, which starts with that.
+    pub label: String,
     pub name: String,
     /// Counts the tracks that have cells, from the top.
     pub line: u32,

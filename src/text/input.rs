@@ -38,7 +38,8 @@ pub struct Input {
 }
 
 impl Input {
-    /// `order` is empty, `reverse`, or the symbols from smallest to largest. `exact` keeps a final `$`.
+    /// `order` is empty, `reverse`, or the symbols from smallest to largest, perhaps with ` < ` between them.
+    /// `exact` keeps a final `$`.
     pub fn read(text: &str, mode: Mode, order: &str, exact: bool) -> Result<Input, String> {
         let is_numeric = mode == Mode::Integers;
         let (mut symbols, mut lengths) = match mode {
@@ -60,6 +61,7 @@ impl Input {
             "" => None,
             "reverse" => Some(Order::reversed(&symbols).symbols().to_vec()),
             _ if is_numeric => Some(integers(&order.replace('<', " "), "order")?),
+            _ if order.contains(" < ") => Some(order.replace(" < ", "").chars().map(u32::from).collect()),
             _ => Some(order.chars().map(u32::from).collect()),
         };
         let mut input = Input::of_symbols(&symbols, listed.as_deref(), is_numeric)?;

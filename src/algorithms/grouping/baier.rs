@@ -16,11 +16,10 @@ pub enum Event {
         slot: u32,
         group: u32,
     },
-    /// The highest unfinished group: its context of `length` symbols cannot grow.
+    /// The highest unfinished group: its context cannot grow.
     Opened {
         group: u32,
         size: u32,
-        length: u32,
     },
     /// LA is final at `position`, and `prev` is the nearest position on its left in a lower group, or `NONE`.
     Finished {
@@ -34,11 +33,10 @@ pub enum Event {
         from_slot: u32,
         to_slot: u32,
     },
-    /// The swapped positions became a group of their own, with a context of `length` symbols.
+    /// The swapped positions became a group of their own.
     Split {
         group: u32,
         size: u32,
-        length: u32,
     },
     /// The word at `position` ends where the suffix in `from_slot` starts; `NONE` is the empty suffix.
     Placed {
@@ -77,7 +75,7 @@ impl<P: Probe<Event>> Groups<P> {
         while end > 0 {
             let member = groups.members.get(end - 1);
             let (group, length) = (groups.group.get(member), groups.length.get(member));
-            probe.emit(|| Event::Opened { group, size: end - group, length });
+            probe.emit(|| Event::Opened { group, size: end - group });
             let mut growing = groups.finish(group, end, &mut copies_after);
             // A word that several copies follow takes them one at a time.
             while !growing.is_empty() {
@@ -162,8 +160,8 @@ impl<P: Probe<Event>> Groups<P> {
         for &position in growing {
             let group = self.group.get(position);
             if self.slot.get(position) == group {
-                let (size, length) = (self.size.get(group), self.length.get(position));
-                self.probe.emit(|| Event::Split { group, size, length });
+                let size = self.size.get(group);
+                self.probe.emit(|| Event::Split { group, size });
             }
         }
     }

@@ -13,7 +13,6 @@ pub enum Event {
         group: u32,
         lower: u32,
         higher: u32,
-        length: u32,
         rank: u32,
     },
     Grouped {
@@ -32,7 +31,6 @@ pub enum Event {
     /// The word at `position` took in the finished word after it, and moved to the group above.
     Grown {
         position: u32,
-        from_group: u32,
         to_group: u32,
     },
     /// The word at `position` ends at `after`, so it is the smallest of its group. It is now alone in `group`.
@@ -123,7 +121,7 @@ impl<P: Probe<Event>> List<P> {
         if higher != NONE {
             self.group(higher).lower = group;
         }
-        self.probe.emit(|| Event::Linked { group, lower, higher, length, rank });
+        self.probe.emit(|| Event::Linked { group, lower, higher, rank });
         group
     }
 
@@ -199,7 +197,7 @@ impl<P: Probe<Event>> List<P> {
         let to_group = self.group(from_group).child;
         self.transfer(position, from_group, to_group);
         self.group(to_group).rank -= 1;
-        self.probe.emit(|| Event::Grown { position, from_group, to_group });
+        self.probe.emit(|| Event::Grown { position, to_group });
     }
 
     /// Phase II: walks the list upwards. Each group has been split into single positions before the walk gets to it.

@@ -32,10 +32,9 @@ pub enum Event {
         position: u32,
         ends_in_valley: bool,
     },
-    /// A stable pass by the letter at `offset` in the pair moved it.
+    /// A stable pass by the letter at `offset` in the pairs moved one.
     Sorted {
         offset: u32,
-        pair: u32,
         from_slot: u32,
         to_slot: u32,
     },
@@ -170,7 +169,7 @@ impl<S: Symbol, P: Probe<Event>> Level<'_, S, P> {
             let pair = pair_at(from_slot);
             let to_slot = free.increment(self.key(black.get(pair) + offset));
             sorted.set(to_slot, pair);
-            self.probe.emit(|| Event::Sorted { offset, pair, from_slot, to_slot });
+            self.probe.emit(|| Event::Sorted { offset, from_slot, to_slot });
         }
         sorted
     }

@@ -97,7 +97,7 @@ pub fn mark_copies(s: &mut Step, text: Row, start: u32, end: u32, period: u32) {
         };
         let mut mark = Mark::new(copy, end.min(copy + period), label, if is_whole { Tone::Holds } else { Tone::Plain });
         mark.is_active = copy == start || !is_whole;
-        mark.route(if is_whole { Route::Along } else { Route::Dashed });
+        mark.route = if is_whole { Route::Along } else { Route::Dashed };
         s.add_mark("copies", mark);
     }
 }

@@ -76,7 +76,7 @@ impl Lesson for Baier {
                 s.note(self.starts.at(group), number(1));
                 contexts.group_by_symbol(s, start, slot);
             }
-            Event::Opened { group, size, .. } => {
+            Event::Opened { group, size } => {
                 s.enter(&REFINE, 0);
                 s.note(self.open, position(group));
                 s.read_all(members, group..group + size);
@@ -106,7 +106,7 @@ impl Lesson for Baier {
                 );
                 say!(s, "That sorts above the old context, so *it swaps to its group’s end, slot {}*.", At(to_slot));
             }
-            Event::Split { group, size, .. } => {
+            Event::Split { group, size } => {
                 s.line("split");
                 let (word, was_group) =
                     (contexts.word(s.board, s.get(members.at(group))), s.board[self.starts.at(group)].is_filled());

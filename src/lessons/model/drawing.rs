@@ -74,9 +74,8 @@ impl<'a> Drawing<'a> {
     /// Adds a track, with the marks that the step made for this key.
     pub fn track(&mut self, key: &str, form: Form) -> &mut Track {
         let marks = self.marks(key).cloned().collect();
-        let (label, note, panel) = (String::new(), String::new(), self.current());
-        let (cells, nodes, extent) = (Vec::new(), Vec::new(), panel.columns);
-        panel.tracks.push(Track { key: key.into(), form, label, note, cells, marks, nodes, holds: 0..0, extent });
+        let panel = self.current();
+        panel.tracks.push(Track { marks, extent: panel.columns, ..Track::new(key, form) });
         panel.tracks.last_mut().expect("just pushed")
     }
 

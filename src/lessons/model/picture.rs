@@ -139,16 +139,6 @@ impl Mark {
     pub fn new(from: u32, to: u32, label: impl Label, tone: Tone) -> Mark {
         Mark { from, to, label: label.into_label(), tone, route: Route::Along, is_active: false, identity: None }
     }
-
-    pub fn route(&mut self, route: Route) -> &mut Mark {
-        self.route = route;
-        self
-    }
-
-    pub fn identity(&mut self, identity: u32) -> &mut Mark {
-        self.identity = Some(identity);
-        self
-    }
 }
 
 pub trait Label {
@@ -175,7 +165,41 @@ impl Label for Sentence {
     }
 }
 
+impl Picture {
+    pub fn cells_mut(&mut self) -> impl Iterator<Item = &mut Shown> {
+        self.panels.iter_mut().flat_map(|panel| &mut panel.tracks).flat_map(|track| &mut track.cells)
+    }
+
+    /// The index of the panel that shows a cell, and its column there.
+    pub fn find(&self, cell: Cell) -> Option<(usize, u32)> {
+        let column = |panel: &Panel| {
+            panel
+                .tracks
+                .iter()
+                .flat_map(|track| &track.cells)
+                .find(|shown| shown.cell == Some(cell))
+                .map(|shown| shown.column)
+        };
+        self.panels.iter().enumerate().find_map(|(index, panel)| Some((index, column(panel)?)))
+    }
+}
+
 impl Track {
+    pub fn new(key: &str, form: Form) -> Track {
+        let (label, note) = (String::new(), String::new());
+        Track {
+            key: key.into(),
+            form,
+            label,
+            note,
+            cells: Vec::new(),
+            marks: Vec::new(),
+            nodes: Vec::new(),
+            holds: 0..0,
+            extent: 0,
+        }
+    }
+
     pub fn label(&mut self, label: impl Label) -> &mut Track {
         self.label = label.into_label();
         self

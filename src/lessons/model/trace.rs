@@ -158,13 +158,7 @@ impl Trace {
         let Some(Question { answer: Answer::Cell(cell), .. }) = self.story(index, notation).question else {
             return true;
         };
-        let picture = self.frame(index - 1, notation).picture;
-        picture
-            .panels
-            .iter()
-            .flat_map(|panel| &panel.tracks)
-            .flat_map(|track| &track.cells)
-            .any(|shown| shown.cell == Some(cell))
+        self.frame(index - 1, notation).picture.find(cell).is_some()
     }
 
     /// Each step that changes a cell, in order, with the value that it leaves.

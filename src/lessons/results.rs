@@ -1,0 +1,92 @@
+//! Results as lines of text, for copying and for texts that are too long to step through.
+
+use super::model::{Board, Notation, Outcome, Value, position};
+use crate::{Kind, Order};
+
+const MOST_WORDS: usize = 10_000;
+
+pub fn title(kind: Kind) -> &'static str {
+    match kind {
+        Kind::SuffixArray => "Suffix array",
+        Kind::InverseSuffixArray => "Inverse suffix array",
+        Kind::LcpArray => "LCP array",
+        Kind::LyndonArray => "Lyndon array",
+        Kind::LyndonFactorization => "Lyndon factorization",
+        Kind::Bwt => "BWT",
+        Kind::BijectiveBwt => "Bijective BWT",
+        Kind::LyndonForest => "Lyndon forest",
+        Kind::LyndonWords => "Lyndon words",
+        Kind::Runs => "Runs",
+    }
+}
+
+fn spell(notation: &Notation, ranks: &[u32]) -> String {
+    notation.spell_whole(&ranks.iter().map(|&rank| Value::Symbol(rank)).collect::<Vec<_>>())
+}
+
+fn factors(notation: &Notation, spans: impl Iterator<Item = (u32, u32)>) -> String {
+    let words = spans.map(|(start, end)| spell(notation, &notation.input.ranks[start as usize..end as usize]));
+    words.collect::<Vec<_>>().join(" · ")
+}
+
+/// A result as a lesson's last board holds it, sentinel and all. Trees and runs are for the picture to show.
+pub fn on_board(outcome: Outcome, board: &Board, notation: &Notation) -> Option<(&'static str, String)> {
+    match outcome.kind {
+        Kind::LyndonForest | Kind::Runs => None,
+        _ if outcome.row.len == 0 => None,
+        Kind::LyndonFactorization => Some((
+            "Factors",
+            factors(notation, board.integers(outcome.row).map(|(start, length)| (start, start + length))),
+        )),
+        Kind::SuffixArray => Some(("SA", notation.spell_whole(&board[outcome.row]))),
+        Kind::Bwt | Kind::BijectiveBwt => Some((title(outcome.kind), notation.spell_whole(&board[outcome.row]))),
+        _ => Some((outcome.row.name, notation.spell_whole(&board[outcome.row]))),
+    }
+}
+
+/// A result by the fastest algorithm, with no sentinel but the BWT's.
+pub fn computed(kind: Kind, notation: &Notation, length: u32) -> String {
+    let text = &notation.input.ranks[..];
+    let numbers = |values: Vec<u32>, base: u32| {
+        values.iter().fold(String::new(), |line, value| line + &(value + base).to_string() + " ")
+    };
+    let span =
+        |start: u32, end: u32| format!("{} to {}", notation.show(position(start)), notation.show(position(end - 1)));
+    let line = match kind {
+        Kind::SuffixArray => numbers(crate::suffix_array(text), notation.base),
+        Kind::InverseSuffixArray => numbers(crate::inverse_suffix_array(text), notation.base),
+        Kind::LcpArray => numbers(crate::lcp_array(text), 0),
+        Kind::LyndonArray => numbers(crate::lyndon_array(text), 0),
+        Kind::LyndonFactorization => {
+            factors(notation, crate::lyndon_factorization(text).windows(2).map(|ends| (ends[0], ends[1])))
+        }
+        Kind::Bwt => {
+            let bwt = crate::bwt(text);
+            let mut last: Vec<Value> = bwt.last.into_iter().map(Value::Symbol).collect();
+            last.insert(bwt.sentinel_index as usize, Value::Sentinel);
+            notation.spell_whole(&last)
+        }
+        Kind::BijectiveBwt => spell(notation, &crate::bijective_bwt(text)),
+        Kind::Runs => crate::runs(text)
+            .iter()
+            .map(|run| format!("{}, period {}\n", span(run.start, run.end), run.period))
+            .collect(),
+        Kind::LyndonForest => {
+            let forest = crate::lyndon_forest(text);
+            let halves = |(left, right): (u32, u32)| {
+                let [left, right] = [left, right].map(|half| forest.nodes[half as usize]);
+                format!("{} joins {}\n", span(left.start, left.end), span(right.start, right.end))
+            };
+            forest.nodes.iter().filter_map(|node| node.children).map(halves).collect()
+        }
+        Kind::LyndonWords => {
+            let mut words = crate::lyndon_words(Order::natural(text), length).map(|word| spell(notation, &word) + "\n");
+            let listed: String = words.by_ref().take(MOST_WORDS).collect();
+            listed
+                + &words.next().map_or(String::new(), |_| {
+                    format!("These are the first {MOST_WORDS} words. lyndonWords in the npm package lists them all.")
+                })
+        }
+    };
+    line.trim_end().into()
+}

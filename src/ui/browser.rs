@@ -1,0 +1,38 @@
+//! The few things that are asked of the browser itself.
+
+use wasm_bindgen::prelude::*;
+use web_sys::{Document, Element, Event, Window};
+
+pub fn window() -> Window {
+    web_sys::window().expect_throw("the page runs in a window")
+}
+
+pub fn document() -> Document {
+    window().document().expect_throw("a window has a document")
+}
+
+/// Unicode's composed form, NFC, so that `ï` is one symbol however it was typed.
+pub fn compose(text: &str) -> String {
+    if text.is_ascii() {
+        return text.into();
+    }
+    #[cfg(target_arch = "wasm32")]
+    return js_sys::JsString::from(text).normalize("NFC").into();
+    #[cfg(not(target_arch = "wasm32"))]
+    unicode_normalization::UnicodeNormalization::nfc(text).collect()
+}
+
+/// Where an event began, inside a shadow root too.
+pub fn origin(event: &Event) -> Option<Element> {
+    event.composed_path().get(0).dyn_into().ok()
+}
+
+/// What the field that fired an event now holds.
+pub fn value_of(event: &Event) -> String {
+    let value = origin(event).and_then(|field| js_sys::Reflect::get(&field, &"value".into()).ok());
+    value.and_then(|value| value.as_string()).unwrap_or_default()
+}
+
+pub fn now() -> f64 {
+    js_sys::Date::now()
+}

@@ -1,0 +1,43 @@
+//! The Yew player and the page around it: one state, one action enum, one reducer. Knows no one algorithm's insides.
+
+mod browser;
+mod controls;
+mod hooks;
+#[cfg(feature = "ui")]
+pub mod page;
+pub mod player;
+pub mod state;
+#[cfg(feature = "ui")]
+pub mod views;
+
+use state::{Action, Param, State};
+use yew::prelude::*;
+
+pub type Store = UseReducerHandle<State>;
+
+#[derive(Properties, PartialEq)]
+pub struct Props {
+    pub store: Store,
+}
+
+impl Reducible for State {
+    type Action = Action;
+
+    fn reduce(self: std::rc::Rc<Self>, action: Action) -> std::rc::Rc<Self> {
+        let mut state = (*self).clone();
+        state.apply(action);
+        state.into()
+    }
+}
+
+/// A click that dispatches an action.
+pub fn on_click(store: &Store, action: Action) -> Callback<MouseEvent> {
+    let dispatcher = store.dispatcher();
+    Callback::from(move |_| dispatcher.dispatch(action.clone()))
+}
+
+/// Sets a parameter to whatever a field now holds.
+pub fn on_edit(store: &Store, param: Param) -> Callback<String> {
+    let dispatcher = store.dispatcher();
+    Callback::from(move |value| dispatcher.dispatch(Action::Set(param, value)))
+}

@@ -1,0 +1,102 @@
+//! The current step as a figure, and a range of steps as slides or a handout.
+
+use super::download;
+use crate::export::deck::{self, Slide};
+use crate::export::{svg::svg, tikz};
+use crate::lessons::model::Value;
+use crate::scene::{Theme, Viewport, lay_out};
+use crate::ui::controls::{button, number_field};
+use crate::ui::player::shown_picture;
+use crate::ui::state::State;
+use crate::ui::{Props, browser};
+use yew::prelude::*;
+
+const MOST_SLIDES: usize = 200;
+
+/// The stage's own size, so that a figure has the columns that the screen has.
+fn on_screen(state: &State) -> Viewport {
+    let gauge = browser::document().query_selector(".gauge").ok().flatten();
+    gauge.map_or(Viewport::SLIDE, |gauge| Viewport {
+        width: gauge.client_width() as f32,
+        height: gauge.client_height() as f32,
+        pan: state.pan,
+    })
+}
+
+fn theme_on_screen() -> Theme {
+    let scheme = || {
+        browser::window()
+            .get_computed_style(&browser::document().body()?.into())
+            .ok()??
+            .get_property_value("--scheme")
+            .ok()
+    };
+    if scheme().is_some_and(|scheme| scheme.trim() == "dark") { Theme::Dark } else { Theme::Light }
+}
+
+fn save_figure(state: &State, format: &str) -> Option<()> {
+    let frame = state.frame.as_ref()?;
+    let scene = lay_out(&shown_picture(state, frame), &state.notation(), on_screen(state));
+    let name = format!("{}-step-{}", state.settings.algorithm.id(), frame.index);
+    let drawn = || svg(&scene, &frame.story.sentence.plain(), theme_on_screen());
+    match format {
+        "SVG" => download::text(&format!("{name}.svg"), "image/svg+xml", &drawn()),
+        "PNG" => download::png(format!("{name}.png"), &drawn())?,
+        _ => download::text(&format!("{name}.tex"), "application/x-tex", &tikz::document(&scene)),
+    }
+    Some(())
+}
+
+fn save_steps(state: &State, first: usize, last: usize, is_deck: bool) -> Option<()> {
+    let (trace, notation, algorithm) = (state.trace()?, state.notation(), state.settings.algorithm);
+    let slide = |step: usize| {
+        let frame = trace.frame(step, &notation);
+        let scene = lay_out(&frame.picture, &notation, Viewport { height: 480.0, ..Viewport::SLIDE });
+        Slide { heading: format!("{}, step {step}", frame.place.phase.title), sentence: frame.story.sentence, scene }
+    };
+    let slides: Vec<Slide> = (first..=last).map(slide).collect();
+    let text: Vec<Value> = notation.input.ranks.iter().map(|&rank| Value::Symbol(rank)).collect();
+    let (title, name) = (
+        format!("{} on {}", algorithm.title(), notation.spell(&text)),
+        format!("{}-steps-{first}-{last}", algorithm.id()),
+    );
+    match is_deck {
+        true => download::text(&format!("{name}.tex"), "application/x-tex", &deck::beamer(&title, &slides)),
+        false => download::text(&format!("{name}.html"), "text/html", &deck::handout(&title, &slides)),
+    }
+    Some(())
+}
+
+#[component]
+pub fn Export(Props { store }: &Props) -> Html {
+    let (from, to, end) = (use_state(|| None), use_state(|| None), store.last());
+    let first = from.unwrap_or(store.position()).min(end);
+    let last = to.unwrap_or(first + 9).min(end);
+    let figure = |format: &'static str| {
+        let store = store.clone();
+        button("", format, Callback::from(move |_| save_figure(&store, format).unwrap_or_default()))
+    };
+    let steps = |label, is_deck| {
+        let store = store.clone();
+        button("", label, Callback::from(move |_| save_steps(&store, first, last, is_deck).unwrap_or_default()))
+    };
+    let field = |label, value, state: UseStateHandle<Option<usize>>| {
+        number_field(label, value, (0, end), Callback::from(move |step| state.set(Some(step))))
+    };
+    html! {
+        <div id="export" class="sheet" popover="auto" role="dialog" aria-label="Export">
+            <h2>{"This step as a figure"}</h2>
+            <div class="row">{for ["SVG", "PNG", "TikZ"].map(figure)}</div>
+            <h2>{"A range of steps, with their sentences"}</h2>
+            <div class="row">
+                {field("From", first, from)}{field("To", last, to)}
+                if first <= last && last - first < MOST_SLIDES {
+                    {steps("Beamer deck", true)}{steps("Handout", false)}
+                } else {
+                    <p class="note" role="alert">{format!("Choose from 1 to {MOST_SLIDES} steps, with “From” no later than “To”.")}</p>
+                }
+            </div>
+            <p class="hint">{"The Arrays view exports its table as LaTeX, Markdown and CSV."}</p>
+        </div>
+    }
+}

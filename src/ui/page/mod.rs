@@ -1,0 +1,68 @@
+//! The page's shell. It owns the URL, the window's keys and the theme.
+
+mod address;
+mod crash;
+pub mod download;
+mod export;
+pub mod header;
+mod share;
+pub mod storage;
+
+use super::hooks::use_window_keys;
+use super::player::{Messages, Player, Toolbar};
+use super::state::{Action, Param, State, View};
+use super::{Props, browser, controls::button, on_click, views};
+use yew::prelude::*;
+
+/// Puts the page in the document's `#app`.
+pub fn start() {
+    crash::install();
+    if let Some(root) = browser::document().get_element_by_id("app") {
+        yew::Renderer::<Page>::with_root(root).render();
+    }
+}
+
+#[component]
+fn Page() -> Html {
+    let store = use_reducer(|| State::open(&address::fragment()));
+    address::use_address(&store);
+    let settings = &store.settings;
+    let (is_presenting, is_bare) = (settings.present && settings.view == View::Step, settings.embed);
+    let has_text = matches!(settings.view, View::Step | View::Arrays | View::Compare | View::Check);
+    let title = if settings.view == View::Step { settings.algorithm.title() } else { header::title(settings.view) };
+    use_effect_with(title, |title| browser::document().set_title(&format!("{title} · Lyndon Lab")));
+    use_effect_with(is_presenting, |&is_presenting| {
+        if !is_presenting && browser::document().fullscreen_element().is_some() {
+            browser::document().exit_fullscreen();
+        }
+    });
+    let view = match settings.view {
+        View::Step => html! { <StepView store={store.clone()} /> },
+        View::Overview => html! { <views::Overview store={store.clone()} /> },
+        View::Learn => html! { <views::Learn store={store.clone()} /> },
+        View::Arrays => html! { <views::ArraysView store={store.clone()} /> },
+        View::Compare => html! { <views::Compare store={store.clone()} /> },
+        View::Check => html! { <views::Check store={store.clone()} /> },
+        View::File => Html::default(),
+    };
+    html! {
+        <div class={classes!("lab", "page", format!("view-{}", settings.view.id()), is_presenting.then_some("presenting"))}>
+            <header::Header store={store.clone()} is_hidden={is_presenting || is_bare} />
+            <main class="holds-focus" tabindex="-1">
+                <div class={if is_presenting { "present-bar" } else { "unseen" }}>
+                    <h1>{title}</h1>
+                    if is_presenting { {button("small", "Stop presenting", on_click(&store, Action::Set(Param::Present, "0".into())))} }
+                </div>
+                if has_text && !is_presenting && !is_bare { <Toolbar store={store.clone()} /> }
+                if has_text || !store.problems.is_empty() { <Messages store={store.clone()} /> }
+                {view}
+            </main>
+        </div>
+    }
+}
+
+#[component]
+fn StepView(Props { store }: &Props) -> Html {
+    use_window_keys(store);
+    html! { <Player store={store.clone()} /> }
+}

@@ -1,0 +1,82 @@
+//! Why this value? The steps that wrote a cell, and the chain of cells that its value came from.
+
+use crate::lessons::model::{Cell, Trace, Value};
+use crate::ui::controls::{CLOSE, button, card, icon_button, toggle};
+use crate::ui::state::{Action, Param, watchpoint_id};
+use crate::ui::{Store, on_click};
+use yew::prelude::*;
+
+const LONGEST_CHAIN: usize = 8;
+const MOST_WRITES: usize = 20;
+
+pub fn name(store: &Store, cell: Cell) -> String {
+    let level = if cell.row.level > 0 { format!(" of level {}", cell.row.level) } else { String::new() };
+    format!("{}[{}]{level}", cell.row.name, cell.index + store.settings.base)
+}
+
+/// The last step up to `step` that changed a cell, or step 0, and the value that it left.
+fn origin(trace: &Trace, cell: Cell, step: usize) -> (usize, Value) {
+    trace.history(cell).into_iter().rfind(|write| write.0 <= step).unwrap_or_else(|| (0, trace.board_before(0)[cell]))
+}
+
+fn show(store: &Store, value: Value) -> String {
+    if value.is_filled() { store.notation().show(value) } else { "empty".into() }
+}
+
+pub fn history(store: &Store, cell: Cell) -> Html {
+    let Some(trace) = store.trace() else { return Html::default() };
+    let (now, writes) = (store.position(), trace.history(cell));
+    let first = writes.partition_point(|write| write.0 <= now).saturating_sub(MOST_WRITES / 2);
+    let write = |&(step, value): &(usize, Value)| {
+        let label = format!("Step {step}: {} ({})", show(store, value), trace.headers[step].place.phase.title);
+        html! { <li class={classes!((step > now).then_some("later"))}>{button("link", label, on_click(store, Action::Inspect(cell, step)))}</li> }
+    };
+    let id = watchpoint_id(cell);
+    let body = html! {
+        <>
+            <div class="corner">
+                {toggle("Watch", store.settings.watchpoints.contains(&id), on_click(store, Action::Toggle(Param::Watch, id)))}
+                {icon_button("Close the history", CLOSE, true, on_click(store, Action::Select(None)))}
+            </div>
+            <h3>{"Where its value came from"}</h3>
+            <ol class="chain">{chain(store, trace, cell)}</ol>
+            <h3>{match writes.len() { 0 => "No step writes it".into(), 1 => "One step writes it".into(), count => format!("{count} steps write it") }}</h3>
+            <ol>{for writes.iter().skip(first).take(MOST_WRITES).map(write)}</ol>
+        </>
+    };
+    card("history", name(store, cell), body)
+}
+
+/// Follows each value's first source back. The other sources are links to their own chains.
+fn chain(store: &Store, trace: &Trace, cell: Cell) -> Html {
+    let (mut next, mut links) = (Some((cell, store.position())), Vec::new());
+    while let Some((cell, at)) = next.filter(|_| links.len() < LONGEST_CHAIN) {
+        let (step, value) = origin(trace, cell, at);
+        let writes = trace.story(step, &store.notation()).writes;
+        let place = writes.iter().rposition(|write| write.cell.address() == cell.address());
+        let sources = place.map_or(&[][..], |place| &writes[place].sources);
+        // A source that this same step wrote first counts as of this step.
+        let is_fresh = |source: Cell| {
+            writes[..place.unwrap_or(0)]
+                .iter()
+                .any(|write| write.cell == source && write.sources.iter().all(|&other| other != cell))
+        };
+        let as_of = |source: Cell| if is_fresh(source) && source != cell { step } else { step.saturating_sub(1) };
+        let source = |&source: &Cell| {
+            button(
+                "link",
+                name(store, source),
+                on_click(store, Action::Inspect(source, origin(trace, source, as_of(source)).0)),
+            )
+        };
+        links.push(html! {
+            <li>
+                <b>{name(store, cell)}{" = "}{show(store, value)}</b>{" "}
+                if step == 0 { {"from the start"} } else { {button("link", format!("since step {step}"), on_click(store, Action::Inspect(cell, step)))} }
+                if !sources.is_empty() { {", from "}<span class="sources">{for sources.iter().map(source)}</span> }
+            </li>
+        });
+        next = sources.first().map(|&source| (source, as_of(source)));
+    }
+    links.into_iter().collect()
+}

@@ -1,0 +1,88 @@
+//! What was wrong with the input, hints about how it was read, and the results of a text too long to step through.
+
+use crate::lessons::{TooLong, results};
+use crate::text::input::{Mode, suggested_mode};
+use crate::ui::controls::{CLOSE, alert, button, icon_button};
+use crate::ui::state::{Action, Param, View};
+use crate::ui::{Props, Store, on_click};
+use std::rc::Rc;
+use yew::prelude::*;
+
+#[component]
+pub fn Messages(Props { store }: &Props) -> Html {
+    let settings = &store.settings;
+    let set = |label, param, value: &str| button("link", label, on_click(store, Action::Set(param, value.into())));
+    let hint = |words: &str, offer: Html| html! { <p class="note">{words}{" "}{offer}</p> };
+    let too_long = match settings.view {
+        View::Step => store.trace.as_ref().and_then(|trace| trace.as_ref().err()),
+        View::Compare => store.rival.as_ref().and_then(|rival| rival.as_ref().err()),
+        _ => None,
+    };
+    let suggestion = suggested_mode(&settings.text).filter(|_| settings.mode == Mode::Text && !settings.exact);
+    html! {
+        <div class="messages">
+            if !store.problems.is_empty() {
+                {alert(html! { <><div>{for store.problems.iter().map(|problem| html! { <p>{problem}</p> })}</div>{icon_button("Dismiss", CLOSE, true, on_click(store, Action::Dismiss))}</> })}
+            }
+            if let Err(problem) = &store.input { {alert(html! { <p>{problem}</p> })} }
+            if let Some(&reason) = too_long { <WithoutSteps store={store.clone()} {reason} /> }
+            if store.input.as_ref().is_ok_and(|input| input.had_sentinel) {
+                {hint("The final $ is taken as the sentinel, which lessons add themselves when they need one.", set("Keep it as a symbol", Param::Exact, "1"))}
+            }
+            if settings.exact && !settings.embed && (settings.text.ends_with('$') || !settings.text.is_ascii()) {
+                {hint("The text is taken exactly as given: a final $ is a symbol, and accents are not composed.", set("Read it as typed text", Param::Exact, "0"))}
+            }
+            {suggestion.map(|mode| match mode {
+                Mode::Runs => hint("This looks like run lengths, but is read symbol by symbol.", set("Read it as runs", Param::Input, "runs")),
+                _ => hint("This looks like a list of numbers, but is read symbol by symbol.", set("Read it as integers", Param::Input, "integers")),
+            })}
+            if settings.view == View::Step { {marks_note(store)} }
+        </div>
+    }
+}
+
+fn marks_note(store: &Store) -> Option<Html> {
+    let reason = store.reason().filter(|_| store.settings.marks)?;
+    Some(html! {
+        <p class="note wrong">
+            {"Your array: "}{crate::ui::controls::sentence(&reason)}{". "}
+            {button("link", "Back to the check", on_click(store, Action::Visit("view=check&marks=0".into())))}{" "}
+            {button("link", "Hide the marks", on_click(store, Action::Set(Param::Marks, "0".into())))}
+        </p>
+    })
+}
+
+#[derive(Properties, PartialEq)]
+struct WithoutStepsProps {
+    store: Store,
+    reason: TooLong,
+}
+
+#[component]
+fn WithoutSteps(WithoutStepsProps { store, reason }: &WithoutStepsProps) -> Html {
+    let (settings, notation) = (&store.settings, store.notation());
+    let task = (settings.algorithm, settings.length, notation.clone());
+    let shown = use_state(|| None);
+    let lines: Option<&Rc<Vec<(&str, AttrValue)>>> =
+        shown.as_ref().filter(|(done, _)| *done == task).map(|(_, lines)| lines);
+    let onclick = {
+        let (shown, task) = (shown.setter(), task.clone());
+        Callback::from(move |_| {
+            let line = |&kind| (results::title(kind), results::computed(kind, &task.2, task.1).into());
+            shown.set(Some((task.clone(), Rc::new(task.0.computes().iter().take(2).map(line).collect()))));
+        })
+    };
+    let is_expanded = notation.input.ranks.len() as u64 == notation.input.len();
+    let advice = if is_expanded {
+        " Nothing was cut off. Shorten the text or the length to step through it."
+    } else {
+        " Only “Duval on runs” takes runs this long."
+    };
+    let result = |(title, line): &(&'static str, AttrValue)| html! { <label class="card"><h2>{*title}</h2><textarea readonly=true rows="6" value={line.clone()} /></label> };
+    html! {
+        <>
+            {alert(html! { <><p>{reason.to_string()}{advice}</p>{is_expanded.then(|| button("small", "Show the results without steps", onclick))}</> })}
+            {for lines.iter().flat_map(|lines| lines.iter()).map(result)}
+        </>
+    }
+}

@@ -1,0 +1,119 @@
+//! The player: the stage, the words beside it, and the transport. It owns nothing global, so the page and the
+//! custom element use the same one.
+
+mod code;
+mod history;
+mod messages;
+mod question;
+mod scrubber;
+mod shapes;
+pub mod stage;
+mod steps;
+mod toolbar;
+mod transport;
+mod why;
+
+pub use messages::Messages;
+pub use toolbar::Toolbar;
+pub use transport::Transport;
+
+use super::controls::toggle;
+use super::hooks::use_clock;
+use super::state::quiz::Guess;
+use super::state::{Action, State};
+use super::{Props, Store};
+use crate::lessons::model::{Answer, Frame, Key, Picture, Tone};
+use stage::Stage;
+use std::rc::Rc;
+use yew::prelude::*;
+
+#[component]
+pub fn Player(Props { store }: &Props) -> Html {
+    use_clock(store);
+    let lists_steps = use_state(|| false);
+    let (settings, Some(frame)) = (&store.settings, &store.frame) else { return Html::default() };
+    let shows = |panel| settings.shows(panel);
+    let has_debugger = shows("debugger") && !settings.present;
+
+    let tabs = has_debugger.then(|| {
+        let tab = |label, lists: bool| {
+            let (lists_steps, dispatcher) = (lists_steps.clone(), store.dispatcher());
+            let is_on = *lists_steps == lists && store.selected.is_none();
+            toggle(
+                label,
+                is_on,
+                Callback::from(move |_| {
+                    lists_steps.set(lists);
+                    dispatcher.dispatch(Action::Select(None));
+                }),
+            )
+        };
+        html! { <div class="tabs">{tab("Code", false)}{tab("All steps", true)}</div> }
+    });
+    let detail = match store.selected.filter(|_| has_debugger) {
+        Some(cell) => history::history(store, cell),
+        None if has_debugger && *lists_steps => html! { <steps::StepList store={store.clone()} /> },
+        None => {
+            html! { <>{shows("code").then(|| code::code(store, frame, has_debugger))}{shows("variables").then(|| code::variables(store, frame))}</> }
+        }
+    };
+    let has_detail = has_debugger || shows("code") || shows("variables");
+    let is_fast = store.is_playing && !matches!(settings.speed, "0.5" | "1" | "2");
+    html! {
+        <div class={classes!("player", is_fast.then_some("fast"), settings.present.then_some("presenting"), (!has_detail).then_some("stacked"))}>
+            <div class="player-body">
+                if shows("sentence") { {why::why(store, frame)} }
+                if shows("stage") { {stage_card(store, frame)} }
+                if has_detail { <div class="detail">{tabs}{detail}</div> }
+            </div>
+            if shows("transport") { <Transport store={store.clone()} /> }
+        </div>
+    }
+}
+
+/// The step's picture, with the user's wrong cells marked, and with whatever is asked about or chosen in view.
+pub fn shown_picture(state: &State, frame: &Frame) -> Picture {
+    let (mut picture, wrong) = (frame.picture.clone(), state.wrong_cells());
+    if !wrong.is_empty() {
+        picture.legend.push(Key::Cell(Tone::Wrong, "differs from yours"));
+        picture
+            .cells_mut()
+            .filter(|shown| shown.cell.is_some_and(|cell| wrong.contains(&cell)))
+            .for_each(|shown| shown.tone = Tone::Wrong);
+    }
+    let asked = state.quiz.as_ref().and_then(|quiz| quiz.open.as_ref()).map(|asked| asked.question.answer);
+    let anchor = if let Some(Answer::Cell(cell)) = asked { Some(cell) } else { state.selected };
+    if let Some((panel, column)) = anchor.and_then(|cell| picture.find(cell)) {
+        picture.panels[panel].anchors.push(column);
+    }
+    picture
+}
+
+fn stage_card(store: &Store, frame: &Frame) -> Html {
+    let asked = store.quiz.as_ref().and_then(|quiz| quiz.open.clone());
+    let (dispatcher, is_asking) = (store.dispatcher(), asked.is_some());
+    let has_history = store.settings.shows("debugger") && !store.settings.present;
+    let on_choose = (is_asking || has_history).then(|| {
+        Callback::from(move |cell| {
+            dispatcher.dispatch(if is_asking { Action::Answer(Guess::Cell(cell)) } else { Action::Select(Some(cell)) })
+        })
+    });
+    let dispatcher = store.dispatcher();
+    html! {
+        <div class={classes!("card", "stage-card", is_asking.then_some("asking"))}>
+            <p class="invariant"><span class="holds-mark" aria-hidden="true" /><span class="unseen">{"Invariant: "}</span>{frame.place.phase.invariant}</p>
+            <Stage
+                picture={Rc::new(shown_picture(store, frame))}
+                board={Rc::new(frame.board.clone())}
+                notation={store.notation()}
+                name={format!("{}, step {}", store.settings.algorithm.title(), frame.index)}
+                moment={frame.index}
+                pan={store.pan}
+                on_pan={Callback::from(move |pan| dispatcher.dispatch(Action::Pan(pan)))}
+                selected={store.selected}
+                {on_choose}
+            />
+            {asked.map(|asked| question::options(store, &asked))}
+        </div>
+    }
+}

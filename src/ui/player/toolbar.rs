@@ -1,0 +1,81 @@
+//! The algorithm, the text and how it is read.
+
+use crate::Kind;
+use crate::lessons::{self, LONGEST_LENGTH};
+use crate::text::Family;
+use crate::ui::controls::*;
+use crate::ui::state::{Action, Param, Settings, View};
+use crate::ui::{Props, Store, on_click, on_edit};
+use yew::prelude::*;
+
+const SYMBOLS_IN_ORDER: usize = 24;
+
+#[component]
+pub fn Toolbar(Props { store }: &Props) -> Html {
+    let settings = &store.settings;
+    let dispatcher = store.dispatcher();
+    let on_algorithm = Callback::from(move |id| dispatcher.dispatch(Action::Visit(format!("algorithm={id}"))));
+    let has_lesson = matches!(settings.view, View::Step | View::Compare);
+    let alphabet = store.input.as_ref().map_or(String::new(), |input| {
+        let glyphs: Vec<String> =
+            (0..input.alphabet.len().min(SYMBOLS_IN_ORDER) as u32).map(|rank| input.glyph(rank)).collect();
+        glyphs.join(if glyphs.len() > 4 { "<" } else { " < " })
+    });
+    let base = |base: u32| {
+        toggle(base.to_string(), settings.base == base, on_click(store, Action::Set(Param::Base, base.to_string())))
+    };
+    html! {
+        <div class="toolbar">
+            if has_lesson { <div class="algorithm">{algorithm_menu("Algorithm", Some(settings.algorithm), on_algorithm)}</div> }
+            <textarea class="text" aria-label="Text" rows="1" wrap="off" spellcheck="false" autocapitalize="off" autocomplete="off"
+                placeholder="Type any text" value={AttrValue::from(settings.text.clone())} oninput={on_input(on_edit(store, Param::Text))} />
+            <button type="button" class="menu" popovertarget="examples">{"Examples"}</button>
+            <Examples store={store.clone()} />
+            <div class="reading">
+                if has_lesson && settings.algorithm.computes().contains(&Kind::LyndonWords) {
+                    {number_field("Length", settings.length as usize, (1, LONGEST_LENGTH as usize), on_edit(store, Param::Length).reform(|length: usize| length.to_string()))}
+                }
+                {select("Read the input as", settings.mode.id(), &[("text", "Text"), ("integers", "Integers"), ("runs", "Runs")], on_edit(store, Param::Input))}
+                {labelled("Order", html! {
+                    <input class="order" type="text" spellcheck="false" autocapitalize="off" autocomplete="off" placeholder={alphabet}
+                        title="The symbols from smallest to largest, or the word reverse" value={settings.order.clone()} oninput={on_input(on_edit(store, Param::Order))} />
+                })}
+                <div class="field" role="group" aria-label="Count from"><span>{"From"}</span>{base(0)}{base(1)}</div>
+            </div>
+        </div>
+    }
+}
+
+/// Puts a text in place of the current one, which the browser's Back brings back.
+fn load(store: &Store, text: &str) -> Action {
+    let settings = Settings { text: text.into(), order: String::new(), ..store.settings.clone() };
+    Action::Visit(settings.fragment_of(&[Param::Text, Param::Order]) + "&input=text&exact=0&step=0&tick=0&marks=0")
+}
+
+#[component]
+fn Examples(Props { store }: &Props) -> Html {
+    let (length, seed) = (use_state(|| 20), use_state(|| 1));
+    let choice = |name: Html, note: &str, onclick: Callback<MouseEvent>| {
+        html! { <li><button type="button" popovertarget="examples" popovertargetaction="hide" {onclick}>{name}<span class="hint">{note}</span></button></li> }
+    };
+    let example =
+        |&(text, note): &(&str, &str)| choice(html! { <code>{text}</code> }, note, on_click(store, load(store, text)));
+    let worst = store.settings.algorithm.entry().worst_family;
+    let family = |family: Family| {
+        let (store, length, seed) = (store.clone(), *length, seed.clone());
+        let onclick = Callback::from(move |_| {
+            store.dispatch(load(&store, &String::from_utf8_lossy(&family.generate(length, *seed))));
+            seed.set(*seed + 1);
+        });
+        choice(Html::from(family.title()), if family == worst { "This algorithm’s worst case" } else { "" }, onclick)
+    };
+    let setter = length.setter();
+    html! {
+        <div id="examples" class="sheet" popover="auto" role="dialog" aria-label="Examples">
+            <h2>{"Examples for "}{store.settings.algorithm.title()}</h2>
+            <ul class="choices">{for lessons::about(store.settings.algorithm).examples.iter().map(example)}</ul>
+            <div class="sheet-head"><h2>{"Families"}</h2>{number_field("Symbols", *length, (1, lessons::MOST_SYMBOLS), Callback::from(move |length| setter.set(length)))}</div>
+            <ul class="choices two">{for Family::ALL.into_iter().map(family)}</ul>
+        </div>
+    }
+}

@@ -1,0 +1,38 @@
+//! Play, step, phase, the scrubber and the speed.
+
+use super::scrubber::Scrubber;
+use crate::ui::controls::{button, icon_button, select};
+use crate::ui::state::{Action, Direction, Param, SPEEDS};
+use crate::ui::{Props, on_click, on_edit};
+use yew::prelude::*;
+
+#[component]
+pub fn Transport(Props { store }: &Props) -> Html {
+    let (position, last) = (store.position(), store.last());
+    let icon = |name, path, direction, action: fn(Direction) -> Action| {
+        icon_button(
+            name,
+            path,
+            if direction == Direction::Back { position > 0 } else { position < last },
+            on_click(store, action(direction)),
+        )
+    };
+    let (back, forward) =
+        if store.rival.is_some() { ("To the start", "To the end") } else { ("Previous phase", "Next phase") };
+    let labels = SPEEDS.map(|speed| format!("{speed}×"));
+    let speeds: Vec<(&str, &str)> = SPEEDS.into_iter().zip(labels.iter().map(String::as_str)).collect();
+    html! {
+        <div class="transport" role="group" aria-label="Transport">
+            <div class="buttons">
+                {icon(back, "M4 4h2v12H4zM16 4v12L7 10z", Direction::Back, Action::Phase)}
+                {icon("Previous step", "M14 4v12L5 10z", Direction::Back, Action::Step)}
+                {button("primary play", if store.is_playing { "Pause" } else { "Play" }, on_click(store, Action::Play(!store.is_playing)))}
+                {icon("Next step", "M6 4v12l9-6z", Direction::Forward, Action::Step)}
+                {icon(forward, "M14 4h2v12h-2zM4 4v12l9-6z", Direction::Forward, Action::Phase)}
+            </div>
+            <Scrubber store={store.clone()} />
+            <span class="count">{format!("{position:\u{2007}>0$} / {last}", last.to_string().len())}</span>
+            {select("Speed", store.settings.speed, &speeds, on_edit(store, Param::Speed))}
+        </div>
+    }
+}

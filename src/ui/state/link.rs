@@ -1,0 +1,62 @@
+//! Settings as a URL's fragment.
+
+use super::{Param, Settings};
+use percent_encoding::{AsciiSet, NON_ALPHANUMERIC, percent_decode_str, utf8_percent_encode};
+
+/// A release that renumbers a lesson's steps raises this, and maps the steps of older links.
+const VERSION: &str = "1";
+const ESCAPED: &AsciiSet = &NON_ALPHANUMERIC.remove(b'-').remove(b'.').remove(b'_').remove(b',');
+
+impl Settings {
+    /// Without the `#`. It leaves out what is at its default, but for the algorithm and the text.
+    pub fn fragment(&self) -> String {
+        let defaults = Settings::default();
+        let is_listed =
+            |&param: &Param| matches!(param, Param::Algorithm | Param::Text) || self.get(param) != defaults.get(param);
+        self.fragment_of(&Param::ALL.iter().copied().filter(is_listed).collect::<Vec<_>>())
+    }
+
+    pub fn fragment_of(&self, params: &[Param]) -> String {
+        let pair = |&param: &Param| format!("&{}={}", param.id(), utf8_percent_encode(&self.get(param), ESCAPED));
+        format!("v={VERSION}{}", params.iter().map(pair).collect::<String>())
+    }
+
+    /// Takes what is valid from a fragment, and returns a message for each thing that is not.
+    pub fn read_fragment(&mut self, fragment: &str) -> Vec<String> {
+        let pairs = fragment.strip_prefix('#').unwrap_or(fragment).split('&').filter(|pair| !pair.is_empty());
+        let (mut known, mut problems) = (Vec::new(), Vec::new());
+        for (name, value) in pairs.map(|pair| pair.split_once('=').unwrap_or((pair, ""))) {
+            match Param::ALL.iter().find(|param| param.id() == name) {
+                Some(&param) => known.push((param, value)),
+                None if name == "v" && value == VERSION => (),
+                None if name == "v" => problems.push(
+                    "This link is from another version of Lyndon Lab, so its step may be a different one.".into(),
+                ),
+                None => problems.push(format!(
+                    "The link’s “{}” is not a known setting, so it was left out.",
+                    name.chars().take(40).collect::<String>()
+                )),
+            }
+        }
+        // A convention can only be read once its kind is known.
+        known.sort_by_key(|&(param, _)| param as u8);
+        for (param, encoded) in known {
+            let (value, is_broken) = decode(encoded);
+            if is_broken {
+                problems.push(format!("The link’s {} has a broken % escape. The rest of it was read; check it, or ask for the link again.", param.id()));
+            }
+            problems.extend(self.set(param, &value).err());
+        }
+        problems.truncate(8);
+        problems
+    }
+}
+
+/// `+` is a space, as in a query string. The flag tells that an escape was broken.
+fn decode(encoded: &str) -> (String, bool) {
+    let spaced = encoded.replace('+', " ");
+    let is_stray =
+        |rest: &str| !rest.as_bytes().get(..2).is_some_and(|digits| digits.iter().all(u8::is_ascii_hexdigit));
+    let is_broken = spaced.split('%').skip(1).any(is_stray) || percent_decode_str(&spaced).decode_utf8().is_err();
+    (percent_decode_str(&spaced).decode_utf8_lossy().into_owned(), is_broken)
+}

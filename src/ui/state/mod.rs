@@ -1,0 +1,310 @@
+//! The one state and its reducer. Nothing here touches a browser, so all of it is tested natively.
+
+pub mod checking;
+mod debugging;
+mod link;
+pub mod quiz;
+mod rival;
+mod settings;
+
+pub use debugging::{breakpoint_id, watchpoint_id};
+pub use settings::*;
+
+use crate::lessons::model::{Cell, Frame, Notation, Trace};
+use crate::lessons::{self, TooLong};
+use crate::text::input::Input;
+use checking::Judgement;
+use quiz::{Guess, Quiz};
+use rival::Rival;
+use std::cell::RefCell;
+use std::rc::Rc;
+
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub enum Direction {
+    Back,
+    Forward,
+}
+
+#[derive(Clone, Debug, PartialEq)]
+pub enum Action {
+    /// Starts afresh from a link's fragment.
+    Open(String),
+    /// Changes the parameters that a fragment names. The browser's Back undoes it.
+    Visit(String),
+    Set(Param, String),
+    Seek(usize),
+    Step(Direction),
+    Phase(Direction),
+    Play(bool),
+    /// The player's clock: this many steps, unless something stops it.
+    Tick(usize),
+    /// To the next breakpoint or watchpoint.
+    Continue(Direction),
+    StepOver,
+    StepOut,
+    /// Adds an item to a list of settings, or takes it out.
+    Toggle(Param, String),
+    Pan(Option<u32>),
+    Select(Option<Cell>),
+    /// Goes to a step, with a cell's history open.
+    Inspect(Cell, usize),
+    NextQuestion,
+    Answer(Guess),
+    /// From the checked array's first wrong cell to the step that writes it.
+    ShowWrongCell,
+    Dismiss,
+}
+
+#[derive(Clone)]
+pub struct State {
+    pub settings: Settings,
+    /// The text as read, or why it cannot be.
+    pub input: Result<Rc<Input>, String>,
+    pub trace: Option<Result<Rc<Trace>, TooLong>>,
+    pub frame: Option<Rc<Frame>>,
+    pub rival: Option<Result<Rc<Rival>, TooLong>>,
+    pub judgement: Option<Rc<Result<Judgement, String>>>,
+    pub quiz: Option<Quiz>,
+    pub is_playing: bool,
+    /// The first and last step that playing repeats.
+    pub looping: Option<(usize, usize)>,
+    pub pan: Option<u32>,
+    pub selected: Option<Cell>,
+    /// What was wrong with a link or a setting.
+    pub problems: Vec<String>,
+    /// Counts the changes that deserve an entry in the browser's history.
+    pub visits: u32,
+}
+
+/// States are never compared cell by cell: a new one is a change.
+impl PartialEq for State {
+    fn eq(&self, other: &State) -> bool {
+        std::ptr::eq(self, other)
+    }
+}
+
+thread_local! {
+    /// The settings last worked on, from which a crash report makes its link.
+    pub static ATTEMPTED: RefCell<Option<Settings>> = const { RefCell::new(None) };
+}
+
+impl State {
+    pub fn open(fragment: &str) -> State {
+        let mut settings = Settings::default();
+        let problems = settings.read_fragment(fragment);
+        let mut state = State {
+            settings,
+            input: Err(String::new()),
+            trace: None,
+            frame: None,
+            rival: None,
+            judgement: None,
+            quiz: None,
+            is_playing: false,
+            looping: None,
+            pan: None,
+            selected: None,
+            problems,
+            visits: 0,
+        };
+        state.refresh(None);
+        state
+    }
+
+    pub fn apply(&mut self, action: Action) {
+        let before = self.settings.clone();
+        match action {
+            Action::Open(fragment) => return *self = State { visits: self.visits, ..State::open(&fragment) },
+            Action::Visit(fragment) => {
+                self.problems = self.settings.read_fragment(&fragment);
+                (self.visits, self.is_playing) = (self.visits + 1, false);
+                if !fragment.contains("step=") {
+                    self.rewind_if_run_changed(&before);
+                }
+            }
+            Action::Set(param, value) => {
+                self.problems = self.settings.set(param, &value).err().into_iter().collect();
+                self.rewind_if_run_changed(&before);
+            }
+            Action::Seek(index) => self.stop_at(index),
+            Action::Step(Direction::Back) => self.stop_at(self.position().saturating_sub(1)),
+            Action::Step(Direction::Forward) => {
+                self.is_playing = false;
+                self.advance();
+            }
+            Action::Phase(direction) => self.stop_at(self.phase_start(direction)),
+            Action::Play(is_playing) => self.play(is_playing),
+            Action::Tick(steps) => self.tick(steps),
+            Action::Continue(direction) => self.stop_at(self.next_hit(direction)),
+            Action::StepOver => self.stop_at(self.next_at_level(0)),
+            Action::StepOut => self.stop_at(self.next_at_level(1)),
+            Action::Toggle(param, item) => self.toggle(param, &item),
+            Action::Pan(pan) => self.pan = pan,
+            Action::Select(cell) => self.selected = cell,
+            Action::Inspect(cell, step) => {
+                self.stop_at(step);
+                self.selected = Some(cell);
+            }
+            Action::NextQuestion => self.next_question(),
+            Action::Answer(guess) => self.answer(guess),
+            Action::ShowWrongCell => return self.show_wrong_cell(),
+            Action::Dismiss => self.problems.clear(),
+        }
+        self.refresh(Some(&before));
+    }
+
+    pub fn trace(&self) -> Option<&Rc<Trace>> {
+        self.trace.as_ref()?.as_ref().ok()
+    }
+
+    pub fn rival(&self) -> Option<&Rc<Rival>> {
+        self.rival.as_ref()?.as_ref().ok()
+    }
+
+    pub fn notation(&self) -> Notation {
+        Notation { input: self.input.clone().unwrap_or_default(), base: self.settings.base }
+    }
+
+    /// Where the transport stands: on a step, or in the compare view on a tick.
+    pub fn position(&self) -> usize {
+        self.last().min(if self.rival.is_some() { self.settings.tick } else { self.settings.step })
+    }
+
+    pub fn last(&self) -> usize {
+        match self.rival {
+            Some(_) => self.rival().map_or(0, |rival| rival.last_tick()),
+            None => self.trace().map_or(0, |trace| trace.last()),
+        }
+    }
+
+    fn go_to(&mut self, index: usize) {
+        let index = if index >= self.last() && self.last() > 0 { END } else { index.min(self.last()) };
+        *(if self.rival.is_some() { &mut self.settings.tick } else { &mut self.settings.step }) = index;
+        self.pan = None;
+        self.quiz.iter_mut().for_each(Quiz::close);
+    }
+
+    fn stop_at(&mut self, index: usize) {
+        self.is_playing = false;
+        self.go_to(index);
+    }
+
+    fn advance(&mut self) {
+        if !self.ask_about(self.position() + 1) {
+            self.go_to(self.position() + 1);
+        }
+    }
+
+    fn play(&mut self, is_playing: bool) {
+        let (first, last) = self.looping.unwrap_or((0, self.last()));
+        if is_playing && !(first..last.min(self.last())).contains(&self.position()) {
+            self.go_to(first);
+        }
+        self.is_playing = is_playing && self.last() > 0;
+    }
+
+    fn tick(&mut self, steps: usize) {
+        let is_hit = self.hit_test();
+        for _ in 0..steps {
+            match self.looping {
+                _ if !self.is_playing => return,
+                Some((first, last)) if self.position() >= last.min(self.last()) => self.go_to(first),
+                _ => self.advance(),
+            }
+            let has_ended = self.position() == self.last() && self.looping.is_none();
+            self.is_playing &= !has_ended && !is_hit(self.position());
+        }
+    }
+
+    fn phase_start(&self, direction: Direction) -> usize {
+        let mut starts = self
+            .trace()
+            .filter(|_| self.rival.is_none())
+            .into_iter()
+            .flat_map(|trace| trace.phase_starts.iter().copied());
+        match direction {
+            Direction::Back => starts.rfind(|&start| start < self.position()).unwrap_or(0),
+            Direction::Forward => starts.find(|&start| start > self.position()).unwrap_or(END),
+        }
+    }
+
+    fn toggle(&mut self, param: Param, item: &str) {
+        let list = self.settings.get(param);
+        let mut items: Vec<&str> = list.split(',').filter(|&other| other != item).collect();
+        if !list.split(',').any(|other| other == item) {
+            items.push(item);
+        }
+        self.problems = self.settings.set(param, &items.join(",")).err().into_iter().collect();
+    }
+
+    fn run_changed(&self, before: &Settings) -> bool {
+        let now = &self.settings;
+        (now.reading(), now.algorithm, now.length) != (before.reading(), before.algorithm, before.length)
+    }
+
+    /// Someone who types while on the last step wants to see the new result, so that one stays.
+    fn rewind_if_run_changed(&mut self, before: &Settings) {
+        let is_other_lesson = self.settings.algorithm != before.algorithm;
+        if self.run_changed(before) || self.settings.versus != before.versus {
+            self.settings.tick = 0;
+        }
+        if is_other_lesson || (self.run_changed(before) && self.settings.step != END) {
+            self.settings.step = 0;
+        }
+        if is_other_lesson {
+            (self.settings.breakpoints, self.settings.watchpoints) = Default::default();
+        }
+    }
+
+    /// Derives again whatever depends on a setting that changed.
+    fn refresh(&mut self, before: Option<&Settings>) {
+        let now = self.settings.clone();
+        ATTEMPTED.set(Some(now.clone()));
+        let is_new_text = before.is_none_or(|before| before.reading() != now.reading());
+        let is_new_run = before.is_none_or(|before| self.run_changed(before));
+        if is_new_text {
+            let typed = |text: &str| if now.exact { text.into() } else { super::browser::compose(text) };
+            self.input = Input::read(&typed(&now.text), now.mode, &typed(&now.order), now.exact).map(Rc::new);
+        }
+        if is_new_run {
+            // Freed first, since two long traces at once would double the memory for good.
+            (self.trace, self.frame, self.selected, self.pan, self.is_playing) = (None, None, None, None, false);
+            self.trace =
+                self.input.as_ref().ok().map(|input| lessons::record(now.algorithm, input, now.length).map(Rc::new));
+        }
+        if now.view != View::Compare {
+            self.rival = None;
+        } else if is_new_run || before.is_none_or(|before| (before.versus, before.view) != (now.versus, now.view)) {
+            self.rival = self
+                .trace
+                .clone()
+                .map(|trace| Rival::new(&*trace?, now.versus, &self.notation().input, now.length).map(Rc::new));
+        }
+        if is_new_run || before.is_none_or(|before| (before.predict, before.view) != (now.predict, now.view)) {
+            let seed = now.predict.filter(|_| now.view == View::Step);
+            self.quiz = seed.zip(self.trace()).map(|(seed, trace)| Quiz::new(seed, trace, &self.notation()));
+        }
+        let checked = |settings: &Settings| {
+            (settings.kind, settings.values.clone(), settings.convention.clone(), settings.view, settings.marks)
+        };
+        if is_new_text || before.is_none_or(|before| checked(before) != checked(&now)) {
+            self.judgement = self.judge().map(Rc::new);
+        }
+
+        let Some(trace) = self.trace().cloned() else { return };
+        if now.step != END && now.step > trace.last() {
+            self.problems.push(format!(
+                "Step {} is past the end, so the last step, {}, is shown.",
+                now.step,
+                trace.last()
+            ));
+            self.settings.step = END;
+        }
+        let index = self.rival().map_or(now.step.min(trace.last()), |rival| rival.steps_at(self.position()).0);
+        if self.frame.as_ref().is_none_or(|frame| frame.index != index)
+            || before.is_some_and(|before| before.base != now.base)
+        {
+            self.frame = Some(Rc::new(trace.frame(index, &self.notation())));
+        }
+    }
+}

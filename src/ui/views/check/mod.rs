@@ -1,0 +1,87 @@
+//! Check my array: the verdict, the first wrong cell, and the way to the step that writes it.
+
+mod evidence;
+
+use crate::Kind;
+use crate::check::Convention;
+use crate::lessons::{MOST_SYMBOLS, results};
+use crate::ui::controls::*;
+use crate::ui::state::checking::Judgement;
+use crate::ui::state::{Action, Param};
+use crate::ui::{Props, Store, on_click, on_edit};
+use yew::prelude::*;
+
+#[component]
+pub fn Check(Props { store }: &Props) -> Html {
+    let settings = &store.settings;
+    let kinds = Convention::KINDS.map(|kind| (kind.id(), results::title(kind)));
+    let named: Vec<(&str, String)> =
+        Convention::all(settings.kind).iter().map(|convention| (convention.id(), convention.describe())).collect();
+    let conventions: Vec<(&str, &str)> =
+        [("", "Whichever fits")].into_iter().chain(named.iter().map(|(id, name)| (*id, name.as_str()))).collect();
+    let example = match settings.kind {
+        Kind::Bwt => "Paste it as your program prints it, such as annb$aa",
+        Kind::LyndonFactorization => "Paste boundaries, starts, ends, lengths, or words such as b|an|an|a",
+        _ => "Paste it as your program prints it: [5, 3, 1], 5 3 1, one per line, array([5, 3, 1]), …",
+    };
+    let judged = store.judgement.as_deref().map(|judgement| match judgement {
+        Ok(judgement) => verdict(store, judgement),
+        Err(problem) => alert(html! { <p>{"That could not be read: "}{problem}</p> }),
+    });
+    html! {
+        <div class="check">
+            <section class="card">
+                <h2>{"Your result for this text"}</h2>
+                <div class="row">
+                    {labelled("It is the", select("Kind", settings.kind.id(), &kinds, on_edit(store, Param::Kind)))}
+                    {labelled("Convention", select("Convention", &settings.convention, &conventions, on_edit(store, Param::Convention)))}
+                </div>
+                <textarea aria-label="Your array" rows="3" spellcheck="false" autocapitalize="off" placeholder={example}
+                    value={AttrValue::from(settings.values.clone())} oninput={on_input(on_edit(store, Param::Values))} />
+            </section>
+            <div role="status">{judged}</div>
+            {store.judgement().map(|_| html! { <evidence::Evidence store={store.clone()} /> })}
+            {find_my_bug(settings.kind)}
+        </div>
+    }
+}
+
+fn verdict(store: &Store, Judgement { verdict, .. }: &Judgement) -> Html {
+    let convention = verdict.convention().describe();
+    let Some((index, reason)) = verdict.index().zip(store.reason()) else {
+        let advice = if store.settings.convention.is_empty() {
+            " A convention can hide a bug: if you meant another, pin it above."
+        } else {
+            ""
+        };
+        return html! { <div class="card verdict right"><p><strong>{"Right"}</strong>{format!(" ({convention}).{advice}")}</p></div> };
+    };
+    let fit =
+        if store.settings.convention.is_empty() { "the convention that fits best" } else { "the pinned convention" };
+    let differing = verdict.differing().len() as u64;
+    let can_step = store.notation().input.len() <= MOST_SYMBOLS as u64;
+    html! {
+        <div class="card verdict wrong">
+            <p><strong>{format!("Wrong, first in cell {}: ", index + store.settings.base as usize)}</strong>{sentence(&reason)}{"."}</p>
+            <p class="hint">{format!("{} {} under {fit} ({convention}).", grouped(differing), if differing == 1 { "cell differs" } else { "cells differ" })}</p>
+            if !can_step {
+                <p>{format!("Stepping works up to {} symbols. Find my bug, below, shrinks this to a text that you can step through.", grouped(MOST_SYMBOLS as u64))}</p>
+            } else if verdict.differing().iter().any(|&index| verdict.canonical_cell(index).is_some()) {
+                {button("primary", "Go to the step that writes it", on_click(store, Action::ShowWrongCell))}
+            }
+        </div>
+    }
+}
+
+fn find_my_bug(kind: Kind) -> Html {
+    let kind = kind.id();
+    let body = html! {
+        <>
+            <p>{"Let the npm package search for the shortest text on which your code fails. It gives a link that opens the case here."}</p>
+            <pre>{format!("import {{ findCounterexample }} from \"lyndon-lab\";\nconsole.log(await findCounterexample(\"{kind}\", myFunction));")}</pre>
+            <p>{"In any other language, read the text as one line, print the result, and run:"}</p>
+            <pre>{format!("npx lyndon-lab check {kind} -- ./my-program")}</pre>
+        </>
+    };
+    card("advice", "Find my bug", body)
+}

@@ -1,0 +1,99 @@
+//! The course: a chapter's text beside a player that its links drive.
+
+pub mod chapters;
+mod exercise;
+pub mod glossary;
+pub mod prose;
+
+use crate::ui::controls::button;
+use crate::ui::hooks::use_window_keys;
+use crate::ui::page::{header::link, storage};
+use crate::ui::player::Player;
+use crate::ui::state::{Action, State};
+use crate::ui::{Props, Store, on_click};
+use chapters::CHAPTERS;
+use prose::Span;
+use yew::prelude::*;
+
+#[component]
+pub fn Learn(Props { store }: &Props) -> Html {
+    let number = store.settings.chapter.min(CHAPTERS.len());
+    let finished = use_state(|| storage::load("finished"));
+    let is_finished = |id: &str| finished.split(',').any(|other| other == id);
+    let entry = |(index, chapter): (usize, &chapters::Chapter)| {
+        let label = html! { <>{format!("{}. {}", index + 1, chapter.title)}{is_finished(chapter.id).then(|| html! { <span class="done" role="img" aria-label="finished">{" ✓"}</span> })}</> };
+        link(store, format!("chapter={}", index + 1), index + 1 == number, label)
+    };
+    let (id, was_finished, list) = (CHAPTERS[number - 1].id, is_finished(CHAPTERS[number - 1].id), finished.clone());
+    let on_finish = Callback::from(move |()| {
+        if !was_finished {
+            let longer = format!("{},{id}", *list);
+            storage::save("finished", &longer);
+            list.set(longer);
+        }
+    });
+    html! {
+        <div class="learn">
+            <nav class="chapters" aria-label="Chapters">{for CHAPTERS.iter().enumerate().map(entry)}</nav>
+            {for [html! { <ChapterView key={number} page={store.clone()} {number} {on_finish} /> }]}
+        </div>
+    }
+}
+
+#[derive(Properties, PartialEq)]
+struct ChapterProps {
+    page: Store,
+    number: usize,
+    on_finish: Callback<()>,
+}
+
+/// It has a state of its own, so that the reader's text is still there afterwards.
+#[component]
+fn ChapterView(ChapterProps { page, number, on_finish }: &ChapterProps) -> Html {
+    let chapter = &CHAPTERS[number - 1];
+    let paragraphs = use_memo((), |_| chapter.text.split("\n\n").map(prose::parse).collect::<Vec<_>>());
+    let first = paragraphs
+        .iter()
+        .flatten()
+        .find_map(|span| if let Span::Link(_, target) = span { Some(*target) } else { None });
+    let store = use_reducer(|| State::open(&first.and_then(prose::fragment).unwrap_or_default()));
+    let (current, stage) = (use_state(|| first), use_node_ref());
+    use_window_keys(&store);
+
+    let span = |span: &Span| match *span {
+        Span::Plain(text) => Html::from(text),
+        Span::Code(text) => html! { <code>{text}</code> },
+        Span::Strong(text) => html! { <strong>{text}</strong> },
+        Span::Term(text, term) => html! { <glossary::Term {text} {term} /> },
+        Span::Link(text, target) => {
+            let (dispatcher, setter, stage) = (store.dispatcher(), current.setter(), stage.clone());
+            let onclick = move |event: MouseEvent| {
+                event.prevent_default();
+                dispatcher.dispatch(Action::Open(prose::fragment(target).unwrap_or_default()));
+                setter.set(Some(target));
+                // On a phone the player is under the text.
+                let is_below = |stage: &web_sys::Element| stage.get_bounding_client_rect().left() < 40.0;
+                stage.cast().filter(is_below).inspect(|stage| stage.scroll_into_view());
+            };
+            html! { <a class="drives" href={format!("#view=learn&chapter={number}")} aria-current={(*current == Some(target)).then_some("true")} {onclick}>{text}</a> }
+        }
+    };
+    let params = [crate::ui::state::Param::Algorithm, crate::ui::state::Param::Text, crate::ui::state::Param::Step];
+    let to_full_player = store.settings.fragment_of(&params) + "&view=step&input=text&order=";
+    html! {
+        <div class="chapter">
+            <article class="card">
+                <h2>{format!("{number}. {}", chapter.title)}</h2>
+                {for paragraphs.iter().map(|spans| html! { <p>{for spans.iter().map(span)}</p> })}
+                <exercise::ExerciseView number={*number} prompt={prose::parse(chapter.exercise.prompt).iter().map(span).collect::<Html>()} on_finish={on_finish.clone()} />
+                if *number < CHAPTERS.len() {
+                    {button("", format!("Next: {}", CHAPTERS[*number].title), on_click(page, Action::Visit(format!("chapter={}", number + 1))))}
+                }
+            </article>
+            <div class="beside" ref={stage}>
+                <p class="row"><b>{store.settings.algorithm.title()}</b><span class="push">{link(page, to_full_player, false, Html::from("Open in the full player"))}</span></p>
+                <Player store={store.clone()} />
+            </div>
+        </div>
+    }
+}

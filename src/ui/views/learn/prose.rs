@@ -1,0 +1,56 @@
+//! The course's markup: `` `code` ``, `*strong*`, `{shown words|term}` and `[label](target)`.
+
+use crate::ui::state::{State, breakpoint_id};
+
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub enum Span {
+    Plain(&'static str),
+    Code(&'static str),
+    Strong(&'static str),
+    /// The words shown, and the glossary's term.
+    Term(&'static str, &'static str),
+    /// The label, and a target for [`fragment`].
+    Link(&'static str, &'static str),
+}
+
+pub fn parse(mut rest: &'static str) -> Vec<Span> {
+    let mut spans = Vec::new();
+    while let Some(at) = rest.find(['`', '*', '{', '[']) {
+        let opener = rest.as_bytes()[at];
+        let closer = match opener {
+            b'{' => '}',
+            b'[' => ')',
+            same => same.into(),
+        };
+        let Some((inside, after)) = rest[at + 1..].split_once(closer) else { break };
+        let halves = |separator| inside.split_once(separator).unwrap_or((inside, inside));
+        spans.push(Span::Plain(&rest[..at]));
+        spans.push(match opener {
+            b'`' => Span::Code(inside),
+            b'*' => Span::Strong(inside),
+            b'{' => Span::Term(halves("|").0, halves("|").1),
+            _ => Span::Link(halves("](").0, halves("](").1),
+        });
+        rest = after;
+    }
+    spans.push(Span::Plain(rest));
+    spans
+}
+
+/// A target is `algorithm text place [n]`. The place is `start`, `end`, or the n-th step on `phase.line`, where an
+/// empty line is the phase's opening. Naming steps so keeps the links right when a lesson gains a step.
+pub fn fragment(target: &str) -> Option<String> {
+    let mut parts = target.split(' ');
+    let run = format!("algorithm={}&text={}&panels=stage,sentence,transport", parts.next()?, parts.next()?);
+    let (place, nth) = (parts.next()?, parts.next().map_or(Some(1), |nth| nth.parse::<usize>().ok())?);
+    let state = State::open(&run);
+    let trace = state.trace().filter(|_| state.problems.is_empty())?;
+    let is_there =
+        |&step: &usize| breakpoint_id(trace.headers[step].place.phase, trace.headers[step].place.line) == place;
+    let step = match place {
+        "start" => 0,
+        "end" => trace.last(),
+        _ => (1..trace.len()).filter(is_there).nth(nth - 1)?,
+    };
+    Some(format!("{run}&step={step}"))
+}

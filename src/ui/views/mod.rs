@@ -1,0 +1,13 @@
+//! The page's views, other than the player itself.
+
+mod arrays;
+mod check;
+mod compare;
+pub mod learn;
+mod overview;
+
+pub use arrays::ArraysView;
+pub use check::Check;
+pub use compare::Compare;
+pub use learn::Learn;
+pub use overview::Overview;
