@@ -1,7 +1,8 @@
-// The browser that the tests drive.
+// The browsers that the tests drive.
 import { installSystemPackages, isExecutable, onPath } from "./shell.mjs";
 
 const MAC_CHROME = "/Applications/Google Chrome.app/Contents/MacOS/Google Chrome";
+const MAC_FIREFOX = "/Applications/Firefox.app/Contents/MacOS/firefox";
 
 function findChromium() {
   const installed = onPath("chromium", "chromium-browser", "google-chrome", "google-chrome-stable");
@@ -21,4 +22,11 @@ export function chromium() {
     );
   }
   return { browser: findChromium() ?? "", driver: findDriver() ?? "" };
+}
+
+/** The path of Firefox, installed if it is missing. */
+export function firefox() {
+  const find = () => process.env.FIREFOX || onPath("firefox-esr", "firefox") || [MAC_FIREFOX].find(isExecutable);
+  if (!find()) installSystemPackages("One browser test needs Firefox (or set FIREFOX to its path).", ["firefox-esr"]);
+  return find() ?? "";
 }

@@ -12,5 +12,7 @@ pub mod spelling;
 mod verdict;
 
 pub use convention::Convention;
+#[cfg(test)]
+pub use fault::Flaw;
 pub use fault::Mismatch;
 pub use verdict::{Verdict, check, check_ranked};

@@ -20,12 +20,8 @@ pub fn title(kind: Kind) -> &'static str {
     }
 }
 
-fn spell(notation: &Notation, ranks: &[u32]) -> String {
-    notation.spell_whole(&ranks.iter().map(|&rank| Value::Symbol(rank)).collect::<Vec<_>>())
-}
-
 fn factors(notation: &Notation, spans: impl Iterator<Item = (u32, u32)>) -> String {
-    let words = spans.map(|(start, end)| spell(notation, &notation.input.ranks[start as usize..end as usize]));
+    let words = spans.map(|(start, end)| notation.spell_ranks(&notation.input.ranks[start as usize..end as usize]));
     words.collect::<Vec<_>>().join(" · ")
 }
 
@@ -66,7 +62,7 @@ pub fn computed(kind: Kind, notation: &Notation, length: u32) -> String {
             last.insert(bwt.sentinel_index as usize, Value::Sentinel);
             notation.spell_whole(&last)
         }
-        Kind::BijectiveBwt => spell(notation, &crate::bijective_bwt(text)),
+        Kind::BijectiveBwt => notation.spell_ranks(&crate::bijective_bwt(text)),
         Kind::Runs => crate::runs(text)
             .iter()
             .map(|run| format!("{}, period {}\n", span(run.start, run.end), run.period))
@@ -80,7 +76,8 @@ pub fn computed(kind: Kind, notation: &Notation, length: u32) -> String {
             forest.nodes.iter().filter_map(|node| node.children).map(halves).collect()
         }
         Kind::LyndonWords => {
-            let mut words = crate::lyndon_words(Order::natural(text), length).map(|word| spell(notation, &word) + "\n");
+            let mut words =
+                crate::lyndon_words(Order::natural(text), length).map(|word| notation.spell_ranks(&word) + "\n");
             let listed: String = words.by_ref().take(MOST_WORDS).collect();
             listed
                 + &words.next().map_or(String::new(), |_| {

@@ -22,7 +22,7 @@ impl Strip<'_> {
     fn add_arrow(&mut self, key: &str, y: f32, points: [Point; 4], mark: &Mark) {
         let (width, head) = if mark.is_active { (2.3, 10.0) } else { (1.3, 7.0) };
         let (scale, ink) =
-            (self.metrics.unit.clamp(0.8, 1.5), if mark.tone == Tone::Settled { Ink::Line } else { mark.tone.ink() });
+            (self.metrics.unit.between(0.8, 1.5), if mark.tone == Tone::Settled { Ink::Line } else { mark.tone.ink() });
         let paint = Paint::line(ink, width * scale).dashed(mark.route == Route::Dashed);
         self.add(key, (0.0, y), arrow(points, head * scale, paint), Self::role_of(mark));
     }

@@ -147,10 +147,13 @@ impl Strip<'_> {
             (_, value) => {
                 let size = (width, self.height - 9.0 * unit);
                 let type_size = if form == Form::Cells { 22.0 * unit } else { (17.0 * unit).max(12.0) };
+                // The numbers of a row have one size, whatever their digits.
+                let is_number = matches!(value, Value::Position(_) | Value::Number(_));
+                let widest = if is_number { 0.45 + 0.61 * metrics.digits } else { 1.6 };
                 let is_blank = !value.is_filled() && tone == Tone::Plain;
                 (
                     if is_blank { blank(size) } else { cell_box(size, radius, tone) },
-                    text(type_size.min(width * 0.62), width - 4.0),
+                    text(type_size.min(width / widest), width - 4.0),
                 )
             }
         };

@@ -65,7 +65,7 @@ impl Tone {
             Tone::Read => Paint::fill(Ink::ReadFill).outline(Ink::Read, 2.0),
             Tone::Written => Paint::fill(Ink::WrittenFill).outline(Ink::Written, 3.0),
             Tone::Settled => Paint::fill(Ink::Settled),
-            Tone::Faded => Paint::fill(Ink::Settled).outline(Ink::Line, 1.0).dashed(true),
+            Tone::Faded => Paint::fill(Ink::Settled).outline(Ink::Muted, 1.0).dashed(true),
             Tone::L => Paint::fill(Ink::LFill),
             Tone::S => Paint::fill(Ink::HoldsFill),
             Tone::Holds => Paint::fill(Ink::HoldsFill).outline(Ink::Holds, 1.0),

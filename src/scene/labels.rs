@@ -45,7 +45,7 @@ pub struct Wish {
 /// Required labels are pushed apart and kept inside the bounds. The others stay where they are, or are dropped.
 pub fn spread(wishes: &[Wish], (left, right): (f32, f32)) -> Vec<Option<f32>> {
     let mut required: Vec<usize> = (0..wishes.len()).rev().filter(|&index| wishes[index].is_required).collect();
-    required.sort_by(|&a, &b| wishes[a].x.total_cmp(&wishes[b].x));
+    required.sort_by_cached_key(|&index| wishes[index].x as u32);
 
     // Labels that collide form a cluster, centred on their wishes: (left edge, width, count, sum of wished left edges).
     let mut clusters: Vec<(f32, f32, usize, f32)> = Vec::new();

@@ -63,6 +63,7 @@ impl Strip<'_> {
             Form::Bands => self.bands(),
             Form::CursorsAbove | Form::CursorsBelow => self.cursors(),
             Form::Arcs | Form::ArcsBelow => self.arcs(),
+            Form::Landscape => self.landscape(),
             Form::Tree => self.tree(),
             Form::Meter => self.meter(),
         }
@@ -78,7 +79,7 @@ impl Strip<'_> {
     fn row_label(&mut self) {
         let (metrics, track) = (self.metrics, self.track);
         let margin = if metrics.is_narrow { 3.0 } else { 12.0 };
-        let (size, small) = ((15.0 * metrics.unit).clamp(11.0, 24.0), metrics.small_type() - 1.5);
+        let (size, small) = ((15.0 * metrics.unit).between(11.0, 24.0), metrics.small_type() - 1.5);
         let has_note =
             !track.note.is_empty() && !metrics.is_narrow && track.form != Form::Meter && self.height >= size + small;
         let fit = |text: Text, y: f32| Shape::Text(text.within(metrics.gutter - margin).placed((0.0, y), Anchor::End));
@@ -90,7 +91,8 @@ impl Strip<'_> {
         );
         let mut shapes = vec![fit(label.bold(!is_minor), if has_note { -small / 2.0 } else { 0.0 })];
         shapes.extend(has_note.then(|| fit(Text::new(&track.note, small, Ink::Muted), size / 2.0)));
-        if !track.label.is_empty() {
+        let is_blank = track.cells.is_empty() && track.marks.is_empty() && track.nodes.is_empty();
+        if !track.label.is_empty() && !is_blank {
             self.add("label", (metrics.left - margin, self.middle()), shapes, Role::Still);
         }
     }

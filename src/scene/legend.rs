@@ -12,7 +12,7 @@ pub struct Legend {
 
 impl Legend {
     pub fn new(keys: &[Key], width: f32) -> Legend {
-        let mut legend = Legend { lines: vec![Vec::new()], size: (width / 80.0).clamp(10.5, 18.0), width };
+        let mut legend = Legend { lines: vec![Vec::new()], size: (width / 80.0).between(10.5, 18.0), width };
         for &key in keys {
             let (Key::Cell(_, name) | Key::Tag(_, name) | Key::Arrow(name) | Key::DashedArrow(name)) = key;
             let entry = (key, Text::new(name, legend.size, Ink::Muted));

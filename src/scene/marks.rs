@@ -27,7 +27,7 @@ impl<'a> Strip<'a> {
             keyed.push((format!("{key}-{}", mark.route as u8), mark));
         }
         // This step's marks are painted last.
-        keyed.sort_by_key(|entry| entry.1.is_active);
+        keyed.sort_by_cached_key(|entry| u32::from(entry.1.is_active));
         keyed
     }
 
@@ -146,7 +146,7 @@ impl<'a> Strip<'a> {
             // The tip stays on its column when the pill has had to step aside, or has no room at all.
             let (x, paint) = (place.unwrap_or(wish.x), Paint::fill(mark.tone.ink()));
             let (base, point) = (towards * (height / 2.0 - 1.0), (wish.x - x, towards * (height / 2.0 + tip)));
-            let foot = (wish.x - x).clamp(-(wish.width - height) / 2.0, (wish.width - height) / 2.0);
+            let foot = (wish.x - x).between(-(wish.width - height) / 2.0, (wish.width - height) / 2.0);
             let mut shapes = vec![Shape::Lines { points: vec![(foot - tip, base), (foot + tip, base), point], paint }];
             if place.is_some() {
                 shapes.extend([Shape::centred((wish.width, height), height, paint), Shape::Text(label)]);

@@ -1,6 +1,6 @@
 //! How large things are. The column's width is fixed for a whole lesson; the heights follow the room.
 
-use super::Viewport;
+use super::{Between, Viewport};
 use crate::lessons::model::{Form, Picture};
 
 const MARGIN: f32 = 8.0;
@@ -11,6 +11,8 @@ pub struct Metrics {
     /// Scales every height: 1 on a laptop, more on a projector.
     pub unit: f32,
     pub column: f32,
+    /// How many digits the largest position has.
+    pub digits: f32,
     /// How many columns fit.
     pub capacity: u32,
     /// Where the columns start and end, and how much room the row labels have before them.
@@ -29,6 +31,7 @@ fn nominal_height(form: Form) -> f32 {
         Form::Letters => 25.0,
         Form::Tags | Form::Bands | Form::Meter => 30.0,
         Form::Bars => 104.0,
+        Form::Landscape => 70.0,
         Form::List => 104.0,
         Form::BracketsAbove | Form::BracketsBelow => 35.0,
         Form::CursorsAbove | Form::CursorsBelow => 31.0,
@@ -41,12 +44,13 @@ impl Metrics {
     /// `reserved` is the height that the legend takes.
     pub fn new(picture: &Picture, viewport: Viewport, reserved: f32) -> Metrics {
         let is_narrow = viewport.width < 560.0;
-        let gutter = if is_narrow { 47.0 } else { (viewport.width / 11.0).clamp(72.0, 150.0) };
+        let gutter = if is_narrow { 47.0 } else { (viewport.width / 11.0).between(72.0, 150.0) };
         let room = viewport.width - gutter - if is_narrow { 2.0 } else { 2.0 * MARGIN };
         let columns = picture.columns.max(4) as f32;
-        let narrowest = 5.0 + 7.0 * (picture.columns.max(10).ilog10() + 1) as f32;
+        let digits = (picture.columns.max(10).ilog10() + 1) as f32;
+        let narrowest = 5.0 + 7.0 * digits;
         let column = match room / columns {
-            fitting if fitting >= narrowest => fitting.min((viewport.height / 8.0).clamp(48.0, 130.0)),
+            fitting if fitting >= narrowest => fitting.min((viewport.height / 8.0).between(48.0, 130.0)),
             _ => narrowest.max(room / 26.0),
         };
         let width = room.min(column * columns);
@@ -55,10 +59,11 @@ impl Metrics {
         let tracks = picture.panels.iter().flat_map(|panel| &panel.tracks);
         let nominal =
             tracks.map(|track| nominal_height(track.form)).sum::<f32>() + PANEL_GAP * picture.panels.len() as f32;
-        let unit = ((viewport.height - reserved) / nominal).min(0.45 + column / 75.0).clamp(0.64, 2.0);
+        let unit = ((viewport.height - reserved) / nominal).min(0.45 + column / 75.0).between(0.64, 2.0);
         Metrics {
             unit,
             column,
+            digits,
             capacity: ((room + 0.01) / column) as u32,
             left,
             right: left + width,
@@ -77,6 +82,6 @@ impl Metrics {
     }
 
     pub fn cell_width(self) -> f32 {
-        self.column - (self.column / 14.0).clamp(2.0, 7.0)
+        self.column - (self.column / 14.0).between(2.0, 7.0)
     }
 }

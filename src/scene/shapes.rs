@@ -149,6 +149,17 @@ impl Shape {
     }
 }
 
+pub trait Between {
+    /// `clamp`, whose panic message would bring in the float formatter.
+    fn between(self, least: f32, most: f32) -> f32;
+}
+
+impl Between for f32 {
+    fn between(self, least: f32, most: f32) -> f32 {
+        most.min(self).max(least)
+    }
+}
+
 /// A length with at most one decimal. The standard float formatter would add 10 KB to the page.
 pub fn decimal(length: f32) -> String {
     let tenths = (length * 10.0).round() as i32;

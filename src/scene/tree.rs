@@ -1,13 +1,30 @@
-//! Trees whose nodes stand over columns.
+//! Dots joined by lines, over columns: trees, and the shape of a text.
 
 use super::layout::Strip;
 use super::*;
-use crate::lessons::model::{Node, Tone};
+use crate::lessons::model::{Node, Shown, Tone};
 
 /// In a taller tree only the levels in view get room.
 const MOST_LEVELS: u32 = 12;
 
 impl Strip<'_> {
+    pub(super) fn landscape(&mut self) {
+        let (window, track, side) = (self.window, self.track, 9.0 * self.metrics.unit);
+        let (floor, room) = (self.top + self.height - side, self.height - 2.0 * side);
+        let height = |shown: &Shown| shown.value.integer().map_or(0.0, |rank| (rank + 1) as f32 / track.extent as f32);
+        let place = |shown: &Shown| (window.x(shown.column), floor - room * height(shown));
+        for pair in track.cells.windows(2).filter(|pair| pair.iter().all(|shown| window.shows(shown.column))) {
+            let is_read = pair.iter().all(|shown| shown.touch.is_some());
+            let paint = if is_read { Paint::line(Ink::Read, 2.5) } else { Paint::line(Ink::Line, 1.5) };
+            let line = Shape::Lines { points: vec![place(&pair[0]), place(&pair[1])], paint };
+            self.add(&format!("edge{}", pair[0].column), (0.0, 0.0), vec![line], Role::Still);
+        }
+        for shown in track.cells.iter().filter(|shown| window.shows(shown.column)) {
+            let dot = Shape::centred((side, side), side, Paint::fill(shown.touch.unwrap_or(Tone::Plain).ink()));
+            self.add(&shown.column.to_string(), place(shown), vec![dot], Role::Still);
+        }
+    }
+
     pub(super) fn tree(&mut self) {
         let (window, nodes, metrics) = (self.window, &self.track.nodes, self.metrics);
         let is_shown = |node: &Node| window.shows(node.column);

@@ -122,7 +122,8 @@ pub fn suggested_mode(text: &str) -> Option<Mode> {
         Some(Mode::Integers)
     } else {
         let counted = |token: &str| {
-            token.chars().next().is_some_and(char::is_alphabetic) && token.ends_with(|last: char| last.is_ascii_digit())
+            token.chars().next().is_some_and(|first| first.is_ascii_alphabetic())
+                && token.ends_with(|last: char| last.is_ascii_digit())
         };
         let tokens = || text.split_whitespace();
         (tokens().count() > 1 && tokens().all(counted) && runs(text).is_ok()).then_some(Mode::Runs)

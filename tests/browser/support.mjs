@@ -53,7 +53,13 @@ export async function startSite() {
     page.on("pageerror", (error) => errors.push(error.message));
     page.on("console", (message) => message.type() === "error" && errors.push(message.text()));
     page.on("request", (request) => {
-      if (!request.url().replace(/^blob:/, "").startsWith(new URL(site.url).origin)) errors.push(request.url());
+      if (
+        !request
+          .url()
+          .replace(/^blob:/, "")
+          .startsWith(new URL(site.url).origin)
+      )
+        errors.push(request.url());
     });
     await page.goto(site.url + (typeof link === "string" ? link : fragment(link)));
     await page.locator("main").waitFor();

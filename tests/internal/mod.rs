@@ -11,6 +11,8 @@ pub(crate) use wasm_bindgen_test::wasm_bindgen_test as test;
 
 mod agreement;
 mod check;
+#[cfg(feature = "ui")]
+mod classroom;
 mod growth;
 #[cfg(feature = "lessons")]
 mod lessons;
@@ -18,4 +20,6 @@ mod papers;
 mod pasted;
 #[cfg(feature = "lessons")]
 mod scenes;
+#[cfg(feature = "ui")]
+mod state;
 mod texts;

@@ -3,7 +3,7 @@
 use crate::algorithms::factorization::duval::{self, Event};
 use crate::algorithms::probe::Recorder;
 use crate::lessons::model::*;
-use crate::lessons::shared::Factors;
+use crate::lessons::shared::{Factors, Match, sign};
 use std::cmp::Ordering;
 
 pub const CODE: &[(&str, &str)] = &[
@@ -69,6 +69,7 @@ impl Lesson for Duval {
         d.track("copies", Form::BracketsAbove);
         d.track("compare", Form::Arcs);
         d.text(text).tone_in(Tone::Settled, 0..done).holds(repeated(event));
+        Match::draw_shifted(d, text).label("Copy of w");
         d.track("cursors", Form::CursorsBelow);
         self.0.draw(d);
     }
@@ -136,15 +137,8 @@ pub fn step(text: Row, event: Event, s: &mut Step) {
                     word
                 );
             };
-            s.read(text.at(i));
-            s.read(text.at(j));
-            s.arc(
-                "compare",
-                j,
-                i,
-                words!(s, "{} {} {}", found, crate::lessons::shared::sign(order), needed),
-                Tone::Read,
-            );
+            Match { left: k, right: k + period, matched: i - k }.mark(s, text);
+            s.arc("compare", j, i, words!(s, "{} {} {}", found, sign(order), needed), Tone::Read);
             const OUTCOMES: &[&str] = &["Cut off factors", "The copy goes on", "All fuses into one word"];
             ask!(
                 s,

@@ -165,7 +165,7 @@ impl Lesson for DuvalSkip {
         d.track(if d.is_in(&PREFIX) { "copies" } else { "left" }, Form::BracketsAbove);
         d.track("compare", Form::Arcs);
         let is_unread = |position| !board[self.seen.at(position)].is_filled();
-        d.text(text).tone_in(Tone::Settled, 0..done).tone_where(Tone::Faded, &is_unread).holds(passed);
+        d.text(text).tone_where(Tone::Faded, &is_unread).holds(passed);
         Match::draw_shifted(d, text);
         d.track("cursors", Form::CursorsBelow);
         self.factors.draw(d);

@@ -75,6 +75,9 @@ impl Level {
             d.track("previous", Form::BracketsAbove);
         }
         d.track("word", Form::BracketsAbove);
+        if stage == Stage::Classify {
+            d.landscape(self.text);
+        }
         d.text(self.text);
         let typed = d.board[self.types].iter().filter(|kind| kind.is_filled()).count() as u32;
         let is_typing = stage == if self.derives_types { Stage::Seed } else { Stage::Classify };
@@ -101,7 +104,7 @@ impl Level {
         let revealed = match event {
             Some(Event::Bucket { end, .. }) => end,
             Some(Event::Entered { stage: Stage::Seed, .. }) if !self.has_counters => 0,
-            None if !d.is_end => 0,
+            None if !d.is_end && scan.is_none() => 0,
             _ if stage == Stage::Classify => 0,
             _ => len,
         };
@@ -109,7 +112,9 @@ impl Level {
         let has_cursors =
             !self.has_counters && !d.is_end && revealed == len && !matches!(stage, Stage::Name | Stage::MapBack);
         let mut cursors = if has_cursors { self.cursor_marks(d.board, at_heads, used) } else { Vec::new() };
-        cursors.retain(|cursor| is_typed || cursor.is_active);
+        // The sentinel is never induced, so in the scans its bucket needs no cursor.
+        let is_scan = matches!(stage, Stage::SortS | Stage::InduceS);
+        cursors.retain(|cursor| cursor.is_active || (is_typed && !(is_scan && cursor.from == 0)));
 
         d.slot_panel(self.text, self.sa);
         if !d.is_end {

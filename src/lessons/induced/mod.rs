@@ -9,5 +9,8 @@ mod scans;
 
 use super::model::{Key, Tag};
 
-pub const TYPES: &[Key] =
-    &[Key::Tag(Tag::L, "larger than the next suffix"), Key::Tag(Tag::S, "smaller"), Key::Tag(Tag::Lms, "S after L")];
+pub const TYPES: &[Key] = &[
+    Key::Tag(Tag::L, "larger than the next suffix"),
+    Key::Tag(Tag::S, "smaller"),
+    Key::Tag(Tag::Lms, "S after L (LMS)"),
+];

@@ -5,7 +5,7 @@ use crate::lessons::model::Phase;
 pub static CLASSIFY: Phase = Phase {
     id: "classify",
     title: "Classify",
-    invariant: "Every suffix from the cursor to the end has its type.",
+    invariant: "From i to the end, every suffix has its type: L on the way down, S on the way up.",
     code: &[
         ("sentinel", "the sentinel is S"),
         ("", "for each position i, right to left"),
@@ -30,7 +30,7 @@ pub static SEED: Phase = Phase {
 pub static TYPE_AND_SEED: Phase = Phase {
     id: "type-and-seed",
     title: "Seed LMS",
-    invariant: "Every LMS suffix right of the cursor is in its bucket’s tail. Only the last type is remembered.",
+    invariant: "Every LMS suffix right of i is in its bucket’s tail. Only the last type is remembered.",
     code: &[
         ("bucket", "at level 0, count out the buckets"),
         ("sentinel", "the sentinel is S"),

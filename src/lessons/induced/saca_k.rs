@@ -106,6 +106,15 @@ pub fn draw_memory(d: &mut Drawing, arrays: &[&str], total: &str) {
     d.track("memory", Form::Meter).label("Memory").note(total).extent(17).add(parts);
 }
 
+/// From one slot of SA to another.
+fn arrow(s: &mut Step, from_slot: u32, to_slot: u32) {
+    s.arc("arrows", from_slot, to_slot, "", Tone::Written);
+    s.cursor("cursors", from_slot, "from", Tone::Read);
+    if to_slot != from_slot && s.place.phase != &phases::PLACE {
+        s.cursor("cursors", to_slot, "to", Tone::Written);
+    }
+}
+
 impl SacaK {
     /// `last_scan` lets a lesson that hooks into the last scan give its own pseudocode.
     pub fn with_last_scan(setup: &mut Setup, events: impl Iterator<Item = Event>, last_scan: &'static Phase) -> Self {
@@ -212,7 +221,7 @@ impl SacaK {
 
     fn slide(s: &mut Step, sa: Row, from_slot: u32, to_slot: u32) {
         s.shift(sa.at(from_slot), sa.at(to_slot));
-        s.arc("arrows", from_slot, to_slot, "", Tone::Written);
+        arrow(s, from_slot, to_slot);
     }
 
     /// The steps between the presorting scans and the placing of the sorted LMS suffixes.
@@ -243,7 +252,7 @@ impl SacaK {
                 level.compare_substrings(s, event, Value::Pointer(name));
                 s.carry(sa.at(count + position / 2), Value::Pointer(name), &[sa.at(rank)]);
                 s.write(sa.at(name), Value::Pointer(rank), &[]);
-                s.arc("arrows", rank, count + position / 2, "", Tone::Written);
+                arrow(s, rank, count + position / 2);
                 say!(
                     s,
                     "A name is the slot of the first such substring, and that slot notes the last, {}.",
@@ -264,7 +273,7 @@ impl SacaK {
             Event::Renamed { index, head, tail } => {
                 s.line("rename");
                 s.carry(back(index), Value::Pointer(tail), &[sa.at(head)]);
-                s.arc("arrows", head, back(index).index, "", Tone::Written);
+                arrow(s, head, back(index).index);
                 say!(
                     s,
                     "Letter {} of the reduced string is S-type, and S-type suffixes fill a bucket from its tail. Slot {} notes \
@@ -277,7 +286,7 @@ impl SacaK {
             Event::Ranked { index, rank } => {
                 s.line("rank");
                 s.carry(sa.at(rank), position(index), &[back(index)]);
-                s.arc("arrows", back(index).index, rank, "", Tone::Written);
+                arrow(s, back(index).index, rank);
                 ask!(
                     s,
                     Answer::Cell(sa.at(rank)),
@@ -308,7 +317,7 @@ impl SacaK {
                 s.line("map");
                 s.write(sa.at(rank), position(start), &[sa.at(rank)]);
                 s.copy(back(index), sa.at(rank));
-                s.arc("arrows", back(index).index, rank, "", Tone::Written);
+                arrow(s, back(index).index, rank);
                 say!(
                     s,
                     "Slot {} held reduced suffix {}, which stands for *LMS suffix {}*.",
@@ -346,7 +355,7 @@ impl SacaK {
                 {
                     s.shift(sa.at(slot.wrapping_add_signed(direction)), sa.at(slot));
                 }
-                s.arc("arrows", far_slot, counter_slot, "shift", Tone::Written);
+                arrow(s, far_slot, counter_slot);
                 match cause {
                     Shift::BucketFull => say!(
                         s,

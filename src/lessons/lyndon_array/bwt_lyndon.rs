@@ -199,6 +199,7 @@ impl Lesson for BwtLyndon {
 impl BwtLyndon {
     fn weigh(&self, s: &mut Step, position: u32, top: u32, pops: bool) {
         let (own, other) = (s.board[self.rows.at(position)], s.board[self.rows.at(top)]);
+        s.arrow("mapping", Route::Down, s.get(self.rows.at(position + 1)), s.get(self.rows.at(position)), Tone::Plain);
         s.read(self.rows.at(position));
         s.read(self.rows.at(top));
         s.variables(&[("j", &At(position)), ("top", &At(top))]);

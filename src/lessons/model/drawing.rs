@@ -112,6 +112,12 @@ impl<'a> Drawing<'a> {
         track
     }
 
+    /// The text's symbols as heights, so that its descents and valleys can be seen.
+    pub fn landscape(&mut self, text: Row) {
+        let tallest = self.board.integers(text).map(|entry| entry.1).max().unwrap_or(0);
+        self.cells(text).form(Form::Landscape).label("Shape").extent(tallest + 1).key = "landscape".into();
+    }
+
     /// The ruler and the text.
     pub fn text(&mut self, text: Row) -> &mut Track {
         self.ruler(text.len);

@@ -60,6 +60,8 @@ pub enum Form {
     Letters,
     Tags,
     Bars,
+    /// A line through the symbols' heights.
+    Landscape,
     /// Round nodes with links: rightward ones above, dashed ones below.
     List,
     BracketsAbove,

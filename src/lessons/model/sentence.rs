@@ -45,6 +45,10 @@ impl Notation {
         format!("{}…{}", self.spell_whole(&word[..LONGEST_WORD - 6]), self.spell_whole(&word[word.len() - 3..]))
     }
 
+    pub fn spell_ranks(&self, ranks: &[u32]) -> String {
+        self.spell_whole(&ranks.iter().map(|&rank| Value::Symbol(rank)).collect::<Vec<_>>())
+    }
+
     pub fn spell_whole(&self, word: &[Value]) -> String {
         let glyphs: Vec<String> = word.iter().map(|&value| self.show(value)).collect();
         let is_number = |value: &Value| matches!(value, Value::Position(_) | Value::Number(_));

@@ -49,19 +49,20 @@ impl Match {
     }
 
     /// The left suffix, moved along so that it stands under the right one, as far as their first difference.
-    pub fn draw_shifted(d: &mut Drawing, text: Row) {
+    pub fn draw_shifted<'d>(d: &'d mut Drawing, text: Row) -> &'d mut Track {
         let (board, marks) = (d.board, d.marks("shifted").zip(d.marks("matched")).next());
         let shown = marks.map(|(pair, matched)| (pair.from, pair.to, matched.from));
         let values = shown.into_iter().flat_map(|(left, right, matched)| {
             let offsets = (0..=matched).filter(move |offset| left + offset < text.len);
             offsets.map(move |offset| (right + offset, board[text.at(left + offset)]))
         });
-        let label = shown.map_or(words!(d, "Against"), |(left, ..)| words!(d, "From {}", At(left)));
+        let label = shown.map(|(left, ..)| words!(d, "From {}", At(left))).unwrap_or_default();
         let track = d.values("against", Form::SmallCells, values).label(label);
         if let Some((_, right, matched)) = shown {
             track
                 .tone_in(Tone::Settled, right..right + matched)
                 .tone_in(Tone::Read, right + matched..right + matched + 1);
         }
+        track
     }
 }

@@ -51,7 +51,7 @@ impl Stack {
             .small()
             .holds(0..height)
             .cells
-            .retain(|shown| shown.value.is_filled() || shown.touch.is_some());
+            .retain(|shown| shown.column < height.max(1) || shown.touch.is_some());
         if let Some((label, keys)) = keys {
             let values = board.integers(self.row).map(|(depth, position)| (depth, board[keys.at(position)]));
             d.values("keys", Form::Letters, values).label(label);

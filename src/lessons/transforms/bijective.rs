@@ -80,7 +80,7 @@ impl Lesson for Bijective {
             ("dcba", "Best case: first symbols decide"),
             ("aaaaaab", "Worst case: long comparisons"),
         ],
-        legend: &[Key::Cell(Tone::Faded, "repetition"), Key::Cell(Tone::Holds, "factor")],
+        legend: &[Key::Cell(Tone::Holds, "factor")],
     };
 
     fn run(task: &Task, probe: &Recorder<Event>) {
@@ -292,7 +292,7 @@ impl Bijective {
         if d.is_in(&SORT) {
             line(d, "new".into(), words!(d, "New: u"), new, true);
         }
-        d.heading("Sorted rotations");
+        d.heading("Sorted rotations, repeated in small type");
         for row in first..first + shown {
             let rotation = sorted.get(row).copied();
             let key = rotation.map_or(format!("free{row}"), |rotation| format!("rotation{rotation}"));
@@ -306,8 +306,11 @@ impl Bijective {
         d.panel("last", len);
         self.columns.draw(d, &|row| board[self.cycles.at(row)].is_filled());
         if d.is_in(&CYCLES) {
-            let edge =
-                |(row, _): (u32, u32)| Some(Mark::new(row, board.integer(self.columns.lf.at(row))?, "", Tone::Plain));
+            let newest = board.integers(self.cycles).map(|entry| entry.1).max();
+            let edge = |(row, cycle): (u32, u32)| {
+                let tone = if Some(cycle) == newest { Tone::Holds } else { Tone::Settled };
+                Some(Mark::new(row, board.integer(self.columns.lf.at(row))?, "", tone))
+            };
             d.track("cycles", Form::ArcsBelow).label("Cycles").add(board.integers(self.cycles).filter_map(edge));
             let start = len - board.integers(self.restored).count() as u32;
             let closed = self.factors.spans(board).filter(|span| span.0 >= start);

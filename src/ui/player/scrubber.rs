@@ -58,7 +58,7 @@ pub fn Scrubber(Props { store }: &Props) -> Html {
         let label = name(index);
         let is_clear = label.at.0 + label.width() * 0.88 < own.at.0 || own.at.0 + own.width() * 0.92 < label.at.0;
         shapes.extend(
-            (index == current || (is_clear && label.width() * 0.88 <= right - left)).then_some(Shape::Text(label)),
+            (index == current || (is_clear && label.width() * 0.95 <= right - left)).then_some(Shape::Text(label)),
         );
     }
     let dispatcher = store.dispatcher();

@@ -205,7 +205,7 @@ fn pan_control(props: &StageProps, hidden: u32) -> Html {
 /// The rows in view, for a screen reader's table commands.
 fn tables(scene: &Scene) -> Html {
     let mut cells: Vec<_> = targets(scene).collect();
-    cells.sort_by_key(|(item, target)| (target.line, item.at.0 as u32));
+    cells.sort_by_cached_key(|(item, target)| target.line << 16 | item.at.0 as u32);
     let row = |cells: &[(&Item, &Target)]| {
         let label = &cells[0].1.label;
         html! { <tr><th scope="row">{if label.is_empty() { "Row" } else { label }}</th>{for cells.iter().map(|(_, target)| html! { <td>{&target.name[label.len()..]}</td> })}</tr> }

@@ -27,7 +27,7 @@ struct Found {
 }
 
 fn search(trace: &Trace, notation: &Notation, query: &Query, found: &mut Found) {
-    let (deadline, words) = (browser::now() + SLICE_MILLISECONDS, query.words.to_lowercase());
+    let (deadline, words) = (browser::now() + SLICE_MILLISECONDS, query.words.to_ascii_lowercase());
     let mut board = None;
     while found.next < trace.len() && found.steps.len() < PAGE {
         let step = found.next;
@@ -37,7 +37,7 @@ fn search(trace: &Trace, notation: &Notation, query: &Query, found: &mut Found) 
             continue;
         }
         let sentence = trace.tell(step, board.get_or_insert_with(|| trace.board_before(step)), notation).sentence;
-        if sentence.plain().to_lowercase().contains(&words) {
+        if sentence.plain().to_ascii_lowercase().contains(&words) {
             found.steps.push((step, sentence));
         }
         if browser::now() > deadline {

@@ -8,7 +8,7 @@ use crate::ui::state::{Action, Param, Settings, View};
 use crate::ui::{Props, Store, on_click, on_edit};
 use yew::prelude::*;
 
-const SYMBOLS_IN_ORDER: usize = 24;
+const SYMBOLS_IN_ORDER: usize = 128;
 
 #[component]
 pub fn Toolbar(Props { store }: &Props) -> Html {
@@ -37,8 +37,9 @@ pub fn Toolbar(Props { store }: &Props) -> Html {
                 }
                 {select("Read the input as", settings.mode.id(), &[("text", "Text"), ("integers", "Integers"), ("runs", "Runs")], on_edit(store, Param::Input))}
                 {labelled("Order", html! {
-                    <input class="order" type="text" spellcheck="false" autocapitalize="off" autocomplete="off" placeholder={alphabet}
-                        title="The symbols from smallest to largest, or the word reverse" value={settings.order.clone()} oninput={on_input(on_edit(store, Param::Order))} />
+                    <input class="order" type="text" spellcheck="false" autocapitalize="off" autocomplete="off" size={alphabet.chars().count().max(9).to_string()}
+                        title={format!("Now {alphabet}. Type the symbols from smallest to largest, or the word reverse.")} placeholder={alphabet}
+                        value={settings.order.clone()} oninput={on_input(on_edit(store, Param::Order))} />
                 })}
                 <div class="field" role="group" aria-label="Count from"><span>{"From"}</span>{base(0)}{base(1)}</div>
             </div>

@@ -2,7 +2,7 @@
 
 use super::{State, View};
 use crate::check::{Convention, Verdict, check_ranked, pasted};
-use crate::lessons::model::{Cell, Outcome, Piece, Sentence, Value};
+use crate::lessons::model::{Cell, Outcome, Piece, Sentence};
 use crate::{Algorithm, Kind};
 use std::ops::Range;
 
@@ -62,10 +62,10 @@ impl State {
     /// Why the first wrong cell is wrong.
     pub fn reason(&self) -> Option<Sentence> {
         let notation = self.notation();
-        // The checker sets words in backticks. No glyph is a control character, so one can stand in for the text's own.
+        // Backticks mark the words. No glyph is a control character, so one can stand in for the text's own.
         let spell = |range: Range<u32>| {
             let ranks = &notation.input.ranks[range.start as usize..range.end as usize];
-            notation.spell_whole(&ranks.iter().map(|&rank| Value::Symbol(rank)).collect::<Vec<_>>()).replace('`', "\0")
+            format!("`{}`", notation.spell_ranks(ranks).replace('`', "\0"))
         };
         let reason = self.judgement()?.verdict.explain(&spell, notation.base)?;
         let piece = |(index, text): (usize, &str)| Piece {

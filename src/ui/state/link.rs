@@ -39,7 +39,7 @@ impl Settings {
             }
         }
         // A convention can only be read once its kind is known.
-        known.sort_by_key(|&(param, _)| param as u8);
+        known.sort_by_cached_key(|&(param, _)| param as u32);
         for (param, encoded) in known {
             let (value, is_broken) = decode(encoded);
             if is_broken {

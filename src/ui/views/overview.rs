@@ -44,7 +44,7 @@ fn relation(&(from, to, how, along): &(usize, usize, &'static str, f32)) -> Html
     let inside = (70.0 / dx.abs()).min(23.0 / dy.abs());
     let at = |share: f32| (decimal(from.2 + dx * share), decimal(from.3 + dy * share));
     let ((x1, y1), (x2, y2), (x, y)) = (at(inside), at(1.0 - inside), at(along));
-    html! { <><line {x1} {y1} {x2} {y2} marker-end="url(#head)" /><text class="how" {x} {y} dy="-5">{how}</text></> }
+    html! { <><line {x1} {y1} {x2} {y2} marker-end="url(#head)" /><text class="how" {x} {y} dy="-8">{how}</text></> }
 }
 
 fn structure(store: &Store, &(name, kind, x, y): &(&'static str, Option<Kind>, f32, f32)) -> Html {

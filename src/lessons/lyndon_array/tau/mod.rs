@@ -123,6 +123,9 @@ impl Lesson for Tau {
         if !d.is_in(&SORT) {
             d.track("word", Form::BracketsAbove);
         }
+        if d.is_in(&PAIR) {
+            d.landscape(text);
+        }
         let holds = if d.is_in(&PAIR) { 0..coloured } else { 0..0 };
         d.text(text).holds(holds);
         d.cells(level.colours).form(Form::Tags);

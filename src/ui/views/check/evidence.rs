@@ -52,7 +52,7 @@ fn suffixes(Mismatch { smaller, larger, offset }: Mismatch, notation: &Notation)
     let (text, skipped) = (&notation.input.ranks, offset.saturating_sub(CONTEXT));
     let spell = |from: u32, to: u32| {
         let ranks = &text[text.len().min(from as usize)..text.len().min(to as usize)];
-        notation.spell_whole(&ranks.iter().map(|&rank| Value::Symbol(rank)).collect::<Vec<_>>())
+        notation.spell_ranks(ranks)
     };
     let line = |role: &str, start: u32| {
         let at = start + offset;

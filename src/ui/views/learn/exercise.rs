@@ -14,9 +14,9 @@ pub struct ExerciseProps {
 /// The words and numbers of an answer, whatever stands between them.
 fn items(answer: &str) -> Vec<String> {
     answer
-        .split(|letter: char| !letter.is_alphanumeric())
+        .split(|letter: char| !letter.is_ascii_alphanumeric())
         .filter(|item| !item.is_empty())
-        .map(str::to_lowercase)
+        .map(str::to_ascii_lowercase)
         .collect()
 }
 

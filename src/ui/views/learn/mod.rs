@@ -1,7 +1,7 @@
 //! The course: a chapter's text beside a player that its links drive.
 
 pub mod chapters;
-mod exercise;
+pub mod exercise;
 pub mod glossary;
 pub mod prose;
 

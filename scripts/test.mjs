@@ -1,0 +1,64 @@
+// Installs what is missing, and runs every check. Arguments choose some of the stages by name.
+import { mkdirSync, readdirSync, writeFileSync } from "node:fs";
+import { join } from "node:path";
+import { chromium, firefox } from "./toolchain/browser.mjs";
+import { TARGET } from "./toolchain/compiler.mjs";
+import { wasmEnvironment } from "./toolchain/index.mjs";
+import { latex } from "./toolchain/latex.mjs";
+import { fail, isRoot, root, run, say } from "./toolchain/shell.mjs";
+
+const env = wasmEnvironment({ trunk: true });
+const native = { ...process.env, PATH: `${process.env.PATH}:${join(root, "node_modules/.bin")}` };
+
+/** @param {string} command Its words hold no spaces. @param {NodeJS.ProcessEnv} [environment] */
+function check(command, environment = native) {
+  say(command);
+  run(command.split(" "), { env: environment, stdio: ["ignore", 1, 2] });
+}
+
+/** Tells wasm-bindgen-test which browser to drive. */
+function webDriver() {
+  const { browser, driver } = chromium();
+  const args = ["--disable-background-networking", "--disable-component-update", ...(isRoot ? ["--no-sandbox"] : [])];
+  const file = join(root, "target/webdriver.json");
+  mkdirSync(join(root, "target"), { recursive: true });
+  writeFileSync(file, JSON.stringify({ "goog:chromeOptions": { binary: browser, args } }));
+  return { CHROMEDRIVER: driver, WASM_BINDGEN_TEST_WEBDRIVER_JSON: file, WASM_BINDGEN_TEST_TIMEOUT: "900" };
+}
+
+/** @type {Record<string, () => void>} */
+const STAGES = {
+  lint() {
+    check("cargo fmt --check");
+    check("prettier --check .");
+    check("eslint .");
+    check("tsc");
+    check("cargo clippy --locked -- -D warnings");
+    check("cargo clippy --locked --all-targets --all-features -- -D warnings");
+    check(`cargo clippy --locked --all-targets --all-features --target ${TARGET} -- -D warnings`, env);
+  },
+  native() {
+    check("cargo test --locked --features ui,trace");
+  },
+  wasm() {
+    check(`cargo test --locked --lib --features ui --target ${TARGET}`, { ...env, ...webDriver() });
+  },
+  page() {
+    firefox();
+    latex();
+    check("node scripts/build.mjs");
+    const files = readdirSync(join(root, "tests/browser")).filter((file) => file.endsWith(".test.mjs"));
+    check(`node --test --test-reporter=spec ${files.map((file) => `tests/browser/${file}`).join(" ")}`);
+  },
+  package() {
+    check("node scripts/package.mjs");
+    check("node tests/package/run.mjs");
+    check("cargo package --locked --allow-dirty");
+  },
+};
+
+const wanted = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(STAGES);
+for (const name of wanted) {
+  (STAGES[name] ?? fail(`There is no stage "${name}". The stages are ${Object.keys(STAGES).join(", ")}.`))();
+}
+say("All checks passed.");

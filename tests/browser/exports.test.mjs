@@ -1,0 +1,80 @@
+import assert from "node:assert/strict";
+import { execFileSync } from "node:child_process";
+import { mkdirSync, writeFileSync } from "node:fs";
+import { join } from "node:path";
+import { after, test } from "node:test";
+import { root } from "../../scripts/toolchain/shell.mjs";
+import { button, download, startSite } from "./support.mjs";
+
+const HOSTILE = "\\{_^~}%$&#";
+const site = await startSite();
+after(site.close);
+
+// Kept, so that the results can be looked at.
+const folder = join(root, "target/exports");
+mkdirSync(folder, { recursive: true });
+
+/** The text of each page of the compiled file, without spaces. */
+function compile({ name, bytes }) {
+  writeFileSync(join(folder, name), bytes);
+  execFileSync("pdflatex", ["-halt-on-error", "-interaction=nonstopmode", "-no-shell-escape", name], { cwd: folder });
+  const text = execFileSync("pdftotext", ["-raw", name.replace(".tex", ".pdf"), "-"], {
+    cwd: folder,
+    encoding: "utf8",
+  });
+  return text
+    .split("\f")
+    .slice(0, -1)
+    .map((page) => page.replace(/\s/g, ""));
+}
+
+async function openExports(link) {
+  const page = await site.open(link);
+  await button(page, "Export").click();
+  return page;
+}
+
+test("the SVG has the labels of the screen, and the PNG has its size", async () => {
+  const page = await openExports({ algorithm: "sais", text: `<b>&"'${HOSTILE}`, step: 60 });
+  const [svg, png] = [await download(page, "SVG"), await download(page, "PNG")];
+  const labels = await page.locator(".stage svg text:not(.travel text)").allTextContents();
+  const viewer = await site.browser.newPage();
+  await viewer.goto(`data:image/svg+xml;base64,${svg.bytes.toString("base64")}`);
+  assert.deepEqual(await viewer.locator("text").allTextContents(), labels);
+  const { width, height } = await page.locator(".stage > svg").boundingBox();
+  assert.deepEqual(
+    [png.name, png.bytes.readUInt32BE(16), png.bytes.readUInt32BE(20)],
+    ["sais-step-60.png", 2 * width, 2 * height],
+  );
+  writeFileSync(join(folder, png.name), png.bytes);
+});
+
+test("the TikZ figure and the Beamer deck compile, with LaTeX's special characters as the text", async () => {
+  const page = await openExports({ algorithm: "induce-next-prev", text: HOSTILE, step: 95 });
+  assert.ok(compile(await download(page, "TikZ"))[0].includes(HOSTILE));
+  await page.getByRole("spinbutton", { name: "To", exact: true }).fill("97");
+  const slides = compile(await download(page, "Beamer deck"));
+  assert.equal(slides.length, 3);
+  assert.ok(slides.every((slide) => slide.includes(HOSTILE)));
+});
+
+test("a deck compiles for a text in other scripts, and with τ in its words", async () => {
+  const page = await openExports({ algorithm: "tau", text: "naïve 日本--", step: 20 });
+  assert.equal(compile(await download(page, "Beamer deck")).length, 10);
+});
+
+test("the handout has a picture and a sentence for each step", async () => {
+  const page = await openExports({ algorithm: "duval", text: "<script>" });
+  const handout = await site.browser.newPage();
+  await handout.setContent((await download(page, "Handout")).bytes.toString());
+  assert.equal(await handout.locator("h1").innerText(), "Duval’s factorization on <script>");
+  assert.deepEqual([await handout.locator("section svg").count(), await handout.locator("script").count()], [10, 0]);
+  assert.match(await handout.locator("section p").nth(1).innerText(), /w = <\. Cursor j/);
+});
+
+test("the table downloads as LaTeX that compiles, Markdown and CSV", async () => {
+  const page = await site.open({ view: "arrays", text: `${HOSTILE}=`, rows: "phi,psi,bwt,sa", sentinel: 0 });
+  assert.ok(compile(await download(page, "LaTeX"))[0].includes(`Text${HOSTILE}=`));
+  assert.match((await download(page, "Markdown")).bytes.toString(), /^\| Text \| \\\\ \| \\\{ \| \\_ /m);
+  assert.ok((await download(page, "CSV")).bytes.toString().includes(`Text,${[...HOSTILE]},"'="\r\n`));
+});

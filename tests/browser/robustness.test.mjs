@@ -1,0 +1,108 @@
+import assert from "node:assert/strict";
+import { readFileSync } from "node:fs";
+import { join } from "node:path";
+import { after, test } from "node:test";
+import { gzipSync } from "node:zlib";
+import { firefox as playwrightFirefox } from "playwright-core";
+import { firefox } from "../../scripts/toolchain/browser.mjs";
+import { button, dist, startSite } from "./support.mjs";
+
+const site = await startSite();
+after(site.close);
+
+test("the first load is at most 450 KB gzipped", async (context) => {
+  const page = await site.open();
+  await page.evaluate(() => document.fonts.ready);
+  const loaded = await page.evaluate(() => performance.getEntriesByType("resource").map(({ name }) => name));
+  const files = new Set(["index.html", ...loaded.map((url) => url.slice(site.url.length))]);
+  const size = [...files].reduce((sum, file) => sum + gzipSync(readFileSync(join(dist, file))).length, 0);
+  context.diagnostic(`${size} bytes in ${files.size} files`);
+  assert.ok([...files].some((file) => file.endsWith(".wasm")) && size <= 450_000, `${size} bytes`);
+});
+
+test("without WebAssembly, or when the module does not load, the page says so", async () => {
+  const [without, failing] = [await site.browser.newPage(), await site.browser.newPage()];
+  await without.addInitScript(() => delete globalThis.WebAssembly);
+  await failing.route("**/*.wasm", (route) => route.abort());
+  await Promise.all([without.goto(site.url), failing.goto(site.url)]);
+  assert.match(await without.getByRole("alert").innerText(), /needs WebAssembly/);
+  assert.match(await failing.getByRole("alert").innerText(), /did not load/);
+});
+
+test("a panic shows a message, with a link that holds the text being typed", async () => {
+  const page = await site.browser.newPage();
+  await page.goto(`${site.url}#algorithm=duval&text=a`);
+  await page.locator(".cell").first().waitFor();
+  // Yew panics if the browser refuses an attribute.
+  await page.evaluate(() => {
+    const set = Element.prototype.setAttribute;
+    Element.prototype.setAttribute = function (name, value) {
+      if (name === "transform") throw new Error("refused");
+      set.call(this, name, value);
+    };
+  });
+  await page.getByRole("textbox", { name: "Text" }).fill("banana");
+  assert.match(
+    await page.getByRole("link", { name: "This link" }).getAttribute("href"),
+    /algorithm=duval&text=banana$/,
+  );
+});
+
+test("an hour's worth of typing and playing leaves memory flat", async (context) => {
+  const page = await site.open();
+  const session = await page.context().newCDPSession(page);
+  // 27 lessons, each with 30 keystrokes and 110 steps: at the normal speed, an hour of steps.
+  const work = () =>
+    page.evaluate(async () => {
+      const [menu, field] = ["[aria-label=Algorithm]", "[aria-label=Text]"].map((selector) =>
+        document.querySelector(selector),
+      );
+      const pause = () => new Promise((resolve) => scheduler.postTask(resolve));
+      for (const { value } of menu.options) {
+        menu.value = value;
+        menu.dispatchEvent(new Event("change", { bubbles: true }));
+        for (let length = 1; length <= 30; length++) {
+          field.value = "abaababaabaababaababaabaababaab".slice(0, length);
+          field.dispatchEvent(new Event("input", { bubbles: true }));
+          await pause();
+        }
+        for (let step = 0; step < 110; step++) {
+          document.body.dispatchEvent(new KeyboardEvent("keydown", { key: "ArrowRight", bubbles: true }));
+          await pause();
+        }
+      }
+    });
+  const measure = async () => {
+    await work();
+    await session.send("HeapProfiler.collectGarbage");
+    const { nodes, jsEventListeners } = await session.send("Memory.getDOMCounters");
+    const wasm = await page.evaluate(async () => {
+      const glue = await import(new URL(document.querySelector("[data-glue]").dataset.glue, document.baseURI).href);
+      return (await glue.default()).memory.buffer.byteLength;
+    });
+    return { wasm, nodes, jsEventListeners, heap: (await session.send("Runtime.getHeapUsage")).usedSize };
+  };
+  const [first, second] = [await measure(), await measure()];
+  context.diagnostic(JSON.stringify({ first, second }));
+  for (const name of Object.keys(first)) assert.ok(second[name] <= first[name] * 1.15, name);
+});
+
+test("the main path works in Firefox", async () => {
+  const browser = await playwrightFirefox.launch({ channel: "moz-firefox", executablePath: firefox() });
+  try {
+    const page = await browser.newPage();
+    await page.goto(`${site.url}#algorithm=induce-next-prev&base=1`);
+    await page.getByRole("textbox", { name: "Text" }).fill("banana$");
+    await button(page, "Next step").click();
+    await page.keyboard.press("ArrowRight");
+    await page.waitForFunction(() => location.hash.includes("step=2"));
+    await page.reload();
+    await page.getByLabel("Speed").selectOption("50");
+    await button(page, "Play").click();
+    await page.locator(".result").first().waitFor();
+    assert.deepEqual(await page.locator(".result").allInnerTexts(), ["SA = 7 6 4 2 1 5 3", "LA = 1 2 1 2 1 1 1"]);
+    await page.screenshot({ path: join(dist, "../target/firefox.png") });
+  } finally {
+    await browser.close();
+  }
+});

@@ -1,0 +1,280 @@
+//! The reducer: links, typed input, the transport, the debugger, predictions and the checker.
+
+use super::test;
+use crate::Algorithm;
+use crate::lessons::model::Answer;
+use crate::text::Random;
+use crate::text::input::{Mode, suggested_mode};
+use crate::ui::state::Direction::{Back, Forward};
+use crate::ui::state::quiz::Guess;
+use crate::ui::state::*;
+
+fn after(fragment: &str, actions: impl IntoIterator<Item = Action>) -> State {
+    let mut state = State::open(fragment);
+    actions.into_iter().for_each(|action| state.apply(action));
+    state
+}
+
+fn typed(text: &str) -> State {
+    after("step=end", [Action::Set(Param::Text, text.into())])
+}
+
+fn shown_text(state: &State) -> Vec<String> {
+    let row = state.trace().unwrap().rows[0];
+    state.frame.as_ref().unwrap().board[row].iter().map(|&value| state.notation().show(value)).collect()
+}
+
+fn sentence(state: &State) -> String {
+    state.frame.as_ref().unwrap().story.sentence.plain()
+}
+
+#[test]
+fn a_single_final_dollar_is_the_sentinel_and_any_other_is_a_symbol() {
+    for text in ["banana", "to be "] {
+        let (with, without) = (typed(&format!("{text}$")), typed(text));
+        assert!(with.notation().input.had_sentinel);
+        assert_eq!(with.frame, without.frame);
+    }
+    assert_eq!(shown_text(&typed("a$b$")), ["a", "$", "b", "$", "#"]);
+    assert_eq!(shown_text(&typed("$#")), ["$", "#", "⊥"]);
+    assert_eq!(shown_text(&State::open("text=a$&exact=1")), ["a", "$", "#"]);
+}
+
+#[test]
+fn each_code_point_is_one_visible_cell() {
+    assert_eq!(shown_text(&typed(" Ba\n\u{200B}")), ["␣", "B", "a", "↵", "x200B", "$"]);
+    assert_eq!(shown_text(&typed("😀😁😀")), ["😀", "😁", "😀", "$"]);
+    assert_eq!(shown_text(&typed("שלום")), ["ש", "ל", "ו", "ם", "$"]);
+    assert_eq!(typed("nai\u{308}ve").input, typed("naïve").input);
+    assert_eq!(shown_text(&State::open("text=i%CC%88&exact=1")).len(), 3);
+}
+
+#[test]
+fn numbers_and_runs_are_offered_and_never_guessed() {
+    assert_eq!(
+        ["3 1 4 1 5", "[2, 0, 7]", "a3 b2", "31415", "banana", "a b"].map(suggested_mode),
+        [Some(Mode::Integers), Some(Mode::Integers), Some(Mode::Runs), None, None, None]
+    );
+    assert_eq!(shown_text(&typed("3 1")), ["3", "␣", "1", "$"]);
+    assert_eq!(shown_text(&State::open("input=integers&text=[20, 0, 4294967295]")), ["20", "0", "4294967295", "$"]);
+    assert_eq!(
+        State::open("input=runs&text=a2 b1 a1 a1b").notation().input.runs,
+        Some(vec![(0, 2), (1, 1), (0, 2), (1, 1)])
+    );
+    for (link, culprit) in
+        [("input=integers&text=3 -1", "“-1”"), ("input=integers&text=1.5", "“1.5”"), ("input=runs&text=a0", "“a0”")]
+    {
+        assert!(State::open(link).input.unwrap_err().contains(culprit));
+    }
+}
+
+#[test]
+fn an_order_renames_the_symbols_and_a_bad_one_is_named() {
+    for order in ["nab", "n < a < b", "xnab"] {
+        assert_eq!(State::open(&format!("text=banana&order={order}")).notation().input.ranks, [2, 1, 0, 1, 0, 1]);
+    }
+    assert!(State::open("text=banana&order=naba").input.unwrap_err().contains("“a” twice"));
+    let lacking = State::open("text=banana&order=na");
+    assert!(lacking.input.unwrap_err().contains("lacks “b”"));
+    assert_eq!(&*lacking.settings.text, "banana");
+}
+
+#[test]
+fn any_text_and_every_setting_survive_a_link() {
+    let everything = "view=check&algorithm=tau&input=runs&exact=1&order=ba&length=7&base=1&step=3&speed=4&break=fill.join&watch=LA.0.1\
+        &predict=9&present=1&embed=1&panels=stage&theme=dark&chapter=2&rows=la,phi&sentinel=0&versus=runs&tick=end&plot=duval\
+        &family=dna&measure=reads&scale=total&convention=1-based&kind=inverseSuffixArray&values=1&marks=1";
+    for text in ["<b>&\"'", "a%20b#c&d=+", "\\{_^~}", "=1+1", "", "日本\r\n"] {
+        let mut settings = Settings { text: text.into(), ..Settings::default() };
+        assert_eq!(settings.read_fragment(everything), Vec::<String>::new());
+        assert!(Param::ALL.iter().all(|&param| settings.get(param) != Settings::default().get(param)));
+        let mut read = Settings::default();
+        assert_eq!(read.read_fragment(&settings.fragment()), Vec::<String>::new());
+        assert_eq!(read, settings);
+    }
+}
+
+#[test]
+fn a_broken_link_opens_what_is_valid_and_says_what_is_not() {
+    let state = State::open("algorithm=quick&text=ab%E0%A4%A&step=99999&base=1");
+    assert_eq!((state.settings.algorithm, state.settings.base, state.position()), (Algorithm::Sais, 1, state.last()));
+    assert!(state.settings.text.starts_with("ab"));
+    for (problem, words) in
+        state.problems.iter().zip(["“quick” is not a valid algorithm", "broken % escape", "99999 is past the end"])
+    {
+        assert!(problem.contains(words), "{problem}");
+    }
+    assert_eq!(state.problems.len(), 3);
+}
+
+/// A link of version 1 names a step by its number, so a lesson that gains or loses one needs a new version and a mapping.
+#[test]
+fn the_lessons_keep_the_step_numbers_of_version_1_links() {
+    let lengths: Vec<usize> =
+        Algorithm::ALL.iter().map(|algorithm| State::open(&format!("algorithm={}", algorithm.id())).last()).collect();
+    let expected = [
+        176, 206, 234, 236, 251, 266, 162, 24, 63, 43, 46, 68, 54, 60, 72, 48, 26, 13, 20, 23, 29, 15, 99, 24, 144, 31,
+        29,
+    ];
+    assert_eq!(lengths, expected);
+}
+
+#[test]
+fn playing_stops_at_the_end_and_starts_again_from_the_top() {
+    let mut state = after("algorithm=duval&text=ab", [Action::Play(true), Action::Tick(100)]);
+    assert_eq!((state.is_playing, state.settings.step), (false, END));
+    state.apply(Action::Play(true));
+    assert_eq!((state.is_playing, state.position()), (true, 0));
+    state.looping = Some((1, 2));
+    state.apply(Action::Tick(5));
+    assert_eq!((state.is_playing, state.position()), (true, 1));
+}
+
+#[test]
+fn breakpoints_and_watchpoints_stop_both_ways() {
+    let cuts = "algorithm=duval&text=banana&break=factorize.cut";
+    assert!(sentence(&after(cuts, [Action::Continue(Forward)])).starts_with("b is a factor"));
+    assert!(sentence(&after(cuts, [Action::Play(true), Action::Tick(100)])).starts_with("b is a factor"));
+    assert!(
+        sentence(&after(cuts, [Action::Seek(END), Action::Continue(Back), Action::Continue(Back)]))
+            .starts_with("an is a factor")
+    );
+    let watched = after("algorithm=tau&text=banana&watch=LA.0.3", [Action::Continue(Forward)]);
+    assert!(sentence(&watched).ends_with("LA[3] = 2."));
+}
+
+#[test]
+fn stepping_over_and_out_leave_the_recursion_behind() {
+    let level = |state: &State| state.frame.as_ref().unwrap().place.level;
+    let mut state = State::open("algorithm=sais");
+    while level(&state) == 0 {
+        state.apply(Action::Phase(Forward));
+    }
+    let (mut out, mut over) = (state.clone(), state);
+    out.apply(Action::StepOut);
+    [Action::Step(Back), Action::StepOver].into_iter().for_each(|action| over.apply(action));
+    assert_eq!((level(&out), out.frame.as_ref().unwrap().place.phase.id), (0, "map-back"));
+    assert_eq!(over.position(), out.position());
+}
+
+#[test]
+fn every_lesson_has_a_seeded_quiz_with_exactly_one_right_option() {
+    for algorithm in Algorithm::ALL {
+        let link = |seed| format!("algorithm={}&predict={seed}", algorithm.id());
+        let steps = |seed| State::open(&link(seed)).quiz.unwrap().questions;
+        assert_eq!(steps(7), steps(7));
+        assert!(steps(7).len() >= 4, "{algorithm:?}");
+        let mut state = State::open(&link(7));
+        for _ in steps(7) {
+            state.apply(Action::NextQuestion);
+            let asked = state.quiz.as_ref().unwrap().open.clone().unwrap();
+            assert_eq!(state.position() + 1, asked.step);
+            let guesses = match asked.question.answer {
+                Answer::Cell(cell) => vec![Guess::Cell(cell)],
+                _ => (0..asked.options.len()).map(Guess::Option).collect(),
+            };
+            let is_right = |&guess: &Guess| {
+                let mut tried = state.clone();
+                tried.apply(Action::Answer(guess));
+                tried.quiz.unwrap().feedback.unwrap().0
+            };
+            let [right] = guesses.into_iter().filter(is_right).collect::<Vec<_>>()[..] else {
+                panic!("{algorithm:?} {}", asked.step)
+            };
+            state.apply(Action::Answer(right));
+        }
+        assert_eq!(state.quiz.unwrap().score(), (steps(7).len(), steps(7).len()));
+    }
+    assert_ne!(State::open("predict=1").quiz.unwrap().questions, State::open("predict=2").quiz.unwrap().questions);
+}
+
+#[test]
+fn a_wrong_array_of_each_kind_leads_to_the_step_that_writes_its_first_wrong_cell() {
+    let cases = [
+        ("suffixArray", "5 3 0 1 4 2", "slot 3"),
+        ("suffixArray", "7 6 4 2 1 3 5", "slot 5"),
+        ("inverseSuffixArray", "3 2 5 0 4 1", "ISA[3] = 1"),
+        ("lcpArray", "1 2 0 0 2", "LCP[2] = 3"),
+        ("lyndonArray", "1 2 1 3 1 1", "LA[3] = 2"),
+        ("bwt", "annb$ab", "L[6] = a"),
+        ("bwt", "annbna", "L[5] = a"),
+        ("lyndonFactorization", "b|anan|a", "an is a factor"),
+    ];
+    for (kind, values, words) in cases {
+        let state = after(&format!("view=check&text=banana&kind={kind}&values={values}"), [Action::ShowWrongCell]);
+        assert!(sentence(&state).contains(words), "{kind} {values}: {}", sentence(&state));
+        let written = &state.frame.as_ref().unwrap().story.writes;
+        assert!(written.iter().any(|write| Some(write.cell) == state.selected), "{kind} {values}");
+    }
+}
+
+#[test]
+fn the_comparison_ends_with_both_sides_finished() {
+    let state = State::open("view=compare&algorithm=duval&versus=max-lyn&tick=end");
+    let rival = state.rival().unwrap();
+    assert_eq!(rival.steps_at(state.position()), (state.trace().unwrap().last(), rival.trace.last()));
+    let finish = (0..=state.last()).find(|&tick| rival.steps_at(tick).0 == state.trace().unwrap().last());
+    assert!(finish < Some(state.last()), "the cheaper algorithm finishes first");
+}
+
+#[test]
+fn a_random_walk_over_the_actions_never_panics_and_always_has_a_link() {
+    const VALUES: &[&str] = &[
+        "",
+        "0",
+        "1",
+        "3",
+        "end",
+        "99999",
+        "banana",
+        "abab$",
+        "a3 b2",
+        "2 0 1",
+        "ba",
+        "reverse",
+        "😀 `",
+        "check",
+        "compare",
+        "step",
+        "runs",
+        "integers",
+        "bwt",
+        "lyndonArray",
+        "SA.0.2",
+        "classify.equal",
+    ];
+    let (mut random, mut state) = (Random(1), State::open(""));
+    for _ in 0..30_000 {
+        let (param, value) =
+            (Param::ALL[random.below(Param::ALL.len())], VALUES[random.below(VALUES.len())].to_owned());
+        let (direction, algorithm) =
+            ([Back, Forward][random.below(2)], Algorithm::ALL[random.below(Algorithm::ALL.len())].id());
+        let rows =
+            state.trace().map_or(Vec::new(), |trace| trace.rows.iter().copied().filter(|row| row.len > 0).collect());
+        let cell = rows.get(random.below(rows.len() + 1)).map(|row| row.at(random.below(row.len as usize) as u32));
+        state.apply(match random.below(24) {
+            0 => Action::Visit(format!("algorithm={algorithm}&{}={value}", param.id())),
+            1 => Action::Set(Param::Versus, algorithm.into()),
+            2 => Action::Seek(random.below(300)),
+            3 => Action::Step(direction),
+            4 => Action::Phase(direction),
+            5 => Action::Play(direction == Forward),
+            6 => Action::Tick(random.below(30)),
+            7 => Action::Continue(direction),
+            8 => [Action::StepOver, Action::StepOut, Action::Dismiss, Action::Pan(Some(7))][random.below(4)].clone(),
+            9 => Action::Toggle(param, value),
+            10 => cell.map_or(Action::Select(None), |cell| Action::Inspect(cell, random.below(99))),
+            11 => Action::NextQuestion,
+            12 => {
+                Action::Answer(cell.filter(|_| direction == Back).map_or(Guess::Option(random.below(5)), Guess::Cell))
+            }
+            13 => Action::ShowWrongCell,
+            14 if direction == Back => Action::Open(format!("algorithm={algorithm}&text={value}")),
+            _ => Action::Set(param, value),
+        });
+        assert!(state.position() <= state.last());
+        assert_eq!(Settings::default().read_fragment(&state.settings.fragment()), Vec::<String>::new());
+        state.reason();
+        state.wrong_cells();
+    }
+}
