@@ -13,3 +13,4 @@ mod agreement;
 mod growth;
 mod papers;
 mod texts;
+mod tuned;

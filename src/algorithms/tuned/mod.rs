@@ -1,24 +1,34 @@
 //! The defaults: the fastest way to each result. They have no lesson and no probe.
+//!
+//! Each is generic over its vector instructions, so that the tests can run the portable ones on any machine.
 
-use super::probe::Silent;
+pub mod bijective;
+pub mod factorization;
+pub mod lcp;
+pub mod lyndon_array;
+pub mod suffix_array;
+pub mod vector;
+
 use crate::text::Symbol;
+use vector::Native;
 
 pub fn suffix_array<S: Symbol>(text: &[S]) -> Vec<u32> {
-    super::induced::sais::suffix_array(text, Silent)
+    suffix_array::sort::<Native, S>(text, suffix_array::Naming::Fastest)
 }
 
 pub fn lcp_array<S: Symbol>(text: &[S]) -> Vec<u32> {
-    super::words::kasai::lcp_array(text, Silent)
+    lcp::from_suffix_array::<Native, S>(text, suffix_array(text))
 }
 
 pub fn lyndon_array<S: Symbol>(text: &[S]) -> Vec<u32> {
-    super::lyndon_array::direct::lyndon_array(text, Silent)
+    lyndon_array::within_budget::<Native, S>(text, lyndon_array::BUDGET)
+        .unwrap_or_else(|| super::lyndon_array::direct::lyndon_array(text, super::probe::Silent))
 }
 
 pub fn lyndon_factorization<S: Symbol>(text: &[S]) -> Vec<u32> {
-    super::factorization::duval::boundaries(text, Silent)
+    factorization::boundaries::<Native, S>(text, factorization::PLAIN_STEPS)
 }
 
 pub fn bijective_bwt<S: Symbol>(text: &[S]) -> Vec<S> {
-    super::transforms::bijective::transform(text, Silent)
+    bijective::transform(text, &lyndon_factorization(text))
 }

@@ -1,0 +1,27 @@
+//! The LCP array through the permuted one, by Kärkkäinen, Manzini and Puglisi. O(n) time, n extra words.
+//!
+//! Kasai's matches in text order, but with the scattered reads and writes in passes of their own, where they overlap.
+
+use super::vector::{Vectors, common_prefix};
+use crate::text::Symbol;
+
+pub fn from_suffix_array<V: Vectors, S: Symbol>(text: &[S], mut sa: Vec<u32>) -> Vec<u32> {
+    // Φ: the suffix that sorts just before each. Before the smallest stands the empty one.
+    let mut by_position = vec![0; text.len()];
+    let mut before = text.len() as u32;
+    for &suffix in &sa {
+        by_position[suffix as usize] = std::mem::replace(&mut before, suffix);
+    }
+
+    let mut known = 0;
+    for (position, cell) in by_position.iter_mut().enumerate() {
+        let length = known + common_prefix::<V, S>(&text[position + known..], &text[*cell as usize + known..]);
+        *cell = length as u32;
+        known = length.saturating_sub(1);
+    }
+
+    for cell in &mut sa {
+        *cell = by_position[*cell as usize];
+    }
+    sa
+}

@@ -1,0 +1,175 @@
+//! Naming the LMS substrings of bytes by a hash table.
+//!
+//! Most texts have few different ones. One pass in text order finds them, and only those are sorted, which spares
+//! two inducing scans. The attempt ends if there are too many, or if too many collide.
+
+use super::lms::for_each_lms;
+use super::{Naming, Reduced};
+use crate::algorithms::tuned::vector::Vectors;
+
+/// The text must have this many symbols for each different substring.
+const SYMBOLS_PER_ENTRY: usize = 16;
+/// A substring of up to this many bytes is its own key.
+const KEY_BYTES: usize = 8;
+const MIXER: u64 = 0x9E37_79B9_7F4A_7C15;
+
+/// The two halves of a key, a start and a length.
+type Entry = [u32; 4];
+
+pub fn name<V: Vectors>(text: &[u8], sa: &mut [u32], naming: Naming) -> Option<Reduced> {
+    // At most half the positions are LMS, so the reduced string never reaches the front half.
+    let (mut room, reduced) = sa.split_at_mut(text.len() / 2);
+    let mut roomy;
+    match naming {
+        Naming::Fastest if text.len() >= 16 * SYMBOLS_PER_ENTRY => (),
+        Naming::Dictionary if cfg!(test) => {
+            roomy = vec![0; SYMBOLS_PER_ENTRY * (text.len() + 16)];
+            room = &mut roomy;
+        }
+        _ => return None,
+    }
+    let (entries, slots) = room.split_at_mut(room.len() / 2);
+    let mut table =
+        Table { text, entries: entries.as_chunks_mut().0, len: 0, slots, slot_bits: 0, work_left: text.len() };
+    table.grow();
+
+    let (mut index, mut end) = (reduced.len(), text.len() + 1);
+    for_each_lms::<V, u8>(text, |start| {
+        if table.work_left > 0 {
+            index -= 1;
+            reduced[index] = table.find_or_add(start, end - start);
+            end = start + 1;
+        }
+    });
+    if table.work_left == 0 {
+        return None;
+    }
+
+    let Table { entries, len: names, slots: ranks, .. } = table;
+    for (rank, key) in (0..).zip(sort_entries(text, &entries[..names])) {
+        ranks[(key & ID_MASK) as usize] = rank;
+    }
+    let reduced = &mut reduced[index..];
+    reduced.iter_mut().for_each(|id| *id = ranks[*id as usize]);
+    Some(Reduced { len: reduced.len(), names: Some(names) })
+}
+
+struct Table<'a> {
+    text: &'a [u8],
+    entries: &'a mut [Entry],
+    len: usize,
+    /// One more than an entry's index, or 0. Only the first `1 << slot_bits` are in use.
+    slots: &'a mut [u32],
+    slot_bits: u32,
+    /// Collisions use this up, and 0 ends the attempt.
+    work_left: usize,
+}
+
+impl Table<'_> {
+    #[inline(always)]
+    fn find_or_add(&mut self, start: usize, length: usize) -> u32 {
+        let key = match self.text[start..].first_chunk() {
+            Some(&bytes) if length <= KEY_BYTES => u64::from_le_bytes(bytes) << (8 * (KEY_BYTES - length)),
+            _ => self.key_of(start, length),
+        };
+        let entry = [key as u32, (key >> 32) as u32, start as u32, length as u32];
+        let mut slot = self.home(&entry);
+        while let Some(id) = self.slots[slot].checked_sub(1) {
+            let other = &self.entries[id as usize];
+            if (other[0] ^ entry[0]) | (other[1] ^ entry[1]) | (other[3] ^ entry[3]) == 0 {
+                if length <= KEY_BYTES || self.text[other[2] as usize..].starts_with(&self.text[start..start + length])
+                {
+                    return id;
+                }
+                self.work_left = self.work_left.saturating_sub(length);
+            }
+            if self.work_left <= 1 {
+                self.work_left = 0;
+                return 0;
+            }
+            self.work_left -= 1;
+            slot = (slot + 1) & ((1 << self.slot_bits) - 1);
+        }
+        self.add(entry, slot)
+    }
+
+    /// The key of a substring that is long, or near the end. The sentinel counts in a length, but has no byte.
+    #[inline(never)]
+    fn key_of(&self, start: usize, length: usize) -> u64 {
+        let Some(bytes) = self.text.get(start..start + length) else { return u64::MAX };
+        let Some(&last) = bytes.last_chunk().filter(|_| length > KEY_BYTES) else {
+            return bytes.iter().fold(0, |key, &byte| key >> 8 | u64::from(byte) << 56);
+        };
+        let mix = |key: u64, &bytes| key.wrapping_mul(MIXER).rotate_left(29) ^ u64::from_le_bytes(bytes);
+        bytes.as_chunks().0.iter().fold(u64::from_le_bytes(last), mix)
+    }
+
+    #[inline(always)]
+    fn home(&self, entry: &Entry) -> usize {
+        let key = u64::from(entry[0]) | u64::from(entry[1]) << 32;
+        ((key ^ key >> 32).wrapping_mul(MIXER) >> (64 - self.slot_bits)) as usize
+    }
+
+    #[inline(never)]
+    fn add(&mut self, entry: Entry, slot: usize) -> u32 {
+        if self.len == self.entries.len() || 4 * self.len >= 3 << self.slot_bits {
+            self.work_left = 0;
+            return 0;
+        }
+        self.entries[self.len] = entry;
+        self.len += 1;
+        self.slots[slot] = self.len as u32;
+        if 8 * self.len > 1 << self.slot_bits {
+            self.grow();
+        }
+        self.len as u32 - 1
+    }
+
+    fn grow(&mut self) {
+        let slot_bits = (self.slot_bits + 2).max(12).min(self.slots.len().ilog2());
+        if slot_bits == std::mem::replace(&mut self.slot_bits, slot_bits) {
+            return;
+        }
+        self.slots[..1 << slot_bits].fill(0);
+        for id in 0..self.len {
+            let mut slot = self.home(&self.entries[id]);
+            while self.slots[slot] != 0 && self.work_left > 0 {
+                self.work_left -= 1;
+                slot = (slot + 1) & ((1 << slot_bits) - 1);
+            }
+            self.slots[slot] = id as u32 + 1;
+        }
+    }
+}
+
+/// A sort key is four symbols of nine bits, then an entry's index.
+const ID_BITS: u32 = 28;
+const ID_MASK: u64 = (1 << ID_BITS) - 1;
+
+/// Sorts four symbols at a time. A substring is larger than those that it is a proper prefix of:
+/// its last symbol is S-type, and theirs at that place is L-type.
+fn sort_entries(text: &[u8], entries: &[Entry]) -> Vec<u64> {
+    let mut keys: Vec<u64> = (0..entries.len() as u64).collect();
+    let mut groups = vec![(0, keys.len(), 0)];
+    while let Some((mut first, len, depth)) = groups.pop() {
+        let group = &mut keys[first..first + len];
+        for key in &mut *group {
+            let [_, _, start, length] = entries[(*key & ID_MASK) as usize].map(|field| field as usize);
+            let symbol = |offset| match text.get(start + offset) {
+                _ if offset >= length => 511,
+                Some(&byte) => u64::from(byte) + 1,
+                None => 0,
+            };
+            *key =
+                (depth..depth + 4).fold(0, |symbols, offset| symbols << 9 | symbol(offset)) << ID_BITS | *key & ID_MASK;
+        }
+        group.sort_unstable();
+        for tied in group.chunk_by(|left, right| left >> ID_BITS == right >> ID_BITS) {
+            if tied.len() > 1 {
+                groups.push((first, tied.len(), depth + 4));
+            }
+            first += tied.len();
+        }
+    }
+    keys
+}
