@@ -86,8 +86,8 @@ fn every_length_around_a_block_agrees() {
 
 #[test]
 fn hard_texts_of_several_chunks_agree() {
-    hard_texts(9000, 30).for_each(|text| assert_agree_at_every_width(&text));
-    for len in [4095, 4096, 4097, 8192] {
+    hard_texts(20_000, 20).for_each(|text| assert_agree_at_every_width(&text));
+    for len in [8191, 8192, 8193, 8200, 16_384] {
         assert_agree_at_every_width(&repetitive(len as u64, len));
     }
 }
@@ -126,10 +126,18 @@ fn circular_induced_sorting_gives_the_bijective_bwt() {
 }
 
 #[test]
-fn the_lyndon_array_stays_within_its_budget_on_every_family_and_stops_without_one() {
-    for family in Family::ALL {
-        let text = family.generate(100_000, 1);
-        assert!(lyndon_array::within_budget::<Native, u8>(&text, lyndon_array::BUDGET).is_some(), "{family:?}");
+fn the_lyndon_array_stays_within_its_budget_on_every_family() {
+    let padded_records = [&[0; 4000][..], b"record"].concat().repeat(50);
+    for text in Family::ALL.map(|family| family.generate(200_000, 1)).iter().chain([&padded_records]) {
+        assert!(lyndon_array::within_budget::<Native, u8>(text, lyndon_array::BUDGET).is_some(), "{:?}", &text[..20]);
     }
-    assert_eq!(lyndon_array::within_budget::<Native, u8>(&Family::Fibonacci.generate(1000, 1), 0), None);
+}
+
+#[test]
+fn the_lyndon_array_is_right_wherever_its_budget_runs_out() {
+    assert_eq!(lyndon_array::within_budget::<Native, u8>(&Family::Fibonacci.generate(20_000, 1), 1), None);
+    for text in hard_texts(20_000, 10) {
+        let expected = Algorithm::Direct.lyndon_array(&text).unwrap();
+        assert!([0, 1, 2, 4].iter().all(|&budget| lyndon_array::lengths::<Native, u8>(&text, budget) == expected));
+    }
 }

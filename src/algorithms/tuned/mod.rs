@@ -21,8 +21,7 @@ pub fn lcp_array<S: Symbol>(text: &[S]) -> Vec<u32> {
 }
 
 pub fn lyndon_array<S: Symbol>(text: &[S]) -> Vec<u32> {
-    lyndon_array::within_budget::<Native, S>(text, lyndon_array::BUDGET)
-        .unwrap_or_else(|| super::lyndon_array::direct::lyndon_array(text, super::probe::Silent))
+    lyndon_array::lengths::<Native, S>(text, lyndon_array::BUDGET)
 }
 
 pub fn lyndon_factorization<S: Symbol>(text: &[S]) -> Vec<u32> {
