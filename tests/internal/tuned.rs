@@ -108,7 +108,10 @@ fn large_alphabets_agree_with_and_without_repeats() {
         assert_tuned_agree(&text);
         assert_tuned_agree(&text[..9000].repeat(3));
     }
-    assert_tuned_agree(&random_text::<u16>(3000, 300, 1).repeat(2));
+    for alphabet in [256, 257, 300] {
+        assert_tuned_agree(&random_text::<u16>(3000, alphabet, 1).repeat(2));
+        assert_tuned_agree(&random_text::<u32>(3000, alphabet, 1).iter().map(|rank| rank << 23).collect::<Vec<_>>());
+    }
     // Too many buckets for a second table.
     assert_tuned_agree(&random_text::<u32>(40_000, 70_000, 1).repeat(2));
 }

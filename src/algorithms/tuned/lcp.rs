@@ -2,6 +2,7 @@
 //!
 //! Kasai's matches in text order, but with the scattered reads and writes in passes of their own, where they overlap.
 
+use super::prefetch::{look_up, prefetch_ahead};
 use super::vector::{Vectors, common_prefix};
 use crate::text::Symbol;
 
@@ -9,19 +10,20 @@ pub fn from_suffix_array<V: Vectors, S: Symbol>(text: &[S], mut sa: Vec<u32>) ->
     // Φ: the suffix that sorts just before each. Before the smallest stands the empty one.
     let mut by_position = vec![0; text.len()];
     let mut before = text.len() as u32;
-    for &suffix in &sa {
+    for (slot, &suffix) in sa.iter().enumerate() {
+        prefetch_ahead(&by_position, &sa, slot, |suffix| suffix as usize);
         by_position[suffix as usize] = std::mem::replace(&mut before, suffix);
     }
 
     let mut known = 0;
-    for (position, cell) in by_position.iter_mut().enumerate() {
+    for position in 0..text.len() {
+        prefetch_ahead(text, &by_position, position, |before| before as usize + known);
+        let cell = &mut by_position[position];
         let length = known + common_prefix::<V, S>(&text[position + known..], &text[*cell as usize + known..]);
         *cell = length as u32;
         known = length.saturating_sub(1);
     }
 
-    for cell in &mut sa {
-        *cell = by_position[*cell as usize];
-    }
+    look_up(&mut sa, &by_position);
     sa
 }

@@ -6,6 +6,7 @@ pub mod bijective;
 pub mod factorization;
 pub mod lcp;
 pub mod lyndon_array;
+mod prefetch;
 pub mod suffix_array;
 pub mod vector;
 

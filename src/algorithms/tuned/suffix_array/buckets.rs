@@ -1,6 +1,7 @@
 //! A cursor per bucket, kept in the unused part of SA where it fits.
 
 use super::BYTE_ALPHABET;
+use crate::algorithms::tuned::prefetch::{AHEAD, prefetch};
 use crate::text::Symbol;
 
 /// A table this small is never worth saving by counting again.
@@ -53,12 +54,14 @@ impl<'a, S: Symbol> Buckets<'a, S> {
     }
 
     /// Moves the `count` sorted suffixes at the front of `sa` to their buckets' tails, and empties all other slots.
+    #[inline(never)]
     pub fn move_to_tails(&mut self, sa: &mut [u32], mut count: usize) {
         let text = self.text;
         let tails = self.tails();
         if tails.len() > count / 64 {
             sa[count..].fill(0);
             for from_slot in (0..count).rev() {
+                prefetch(text, sa[from_slot.saturating_sub(AHEAD)] as usize);
                 let suffix = std::mem::take(&mut sa[from_slot]);
                 let tail = &mut tails[text[suffix as usize].into() as usize];
                 *tail -= 1;

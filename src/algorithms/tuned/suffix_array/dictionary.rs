@@ -5,6 +5,7 @@
 
 use super::lms::for_each_lms;
 use super::{Naming, Reduced};
+use crate::algorithms::tuned::prefetch::look_up;
 use crate::algorithms::tuned::vector::Vectors;
 
 /// The text must have this many symbols for each different substring.
@@ -16,8 +17,10 @@ const MIXER: u64 = 0x9E37_79B9_7F4A_7C15;
 /// The two halves of a key, a start and a length.
 type Entry = [u32; 4];
 
+#[inline(never)]
 pub fn name<V: Vectors>(text: &[u8], sa: &mut [u32], naming: Naming) -> Option<Reduced> {
     // At most half the positions are LMS, so the reduced string never reaches the front half.
+    // A quarter of SA holds the entries, and another at least twice as many slots.
     let (mut room, reduced) = sa.split_at_mut(text.len() / 2);
     let mut roomy;
     match naming {
@@ -50,7 +53,7 @@ pub fn name<V: Vectors>(text: &[u8], sa: &mut [u32], naming: Naming) -> Option<R
         ranks[(key & ID_MASK) as usize] = rank;
     }
     let reduced = &mut reduced[index..];
-    reduced.iter_mut().for_each(|id| *id = ranks[*id as usize]);
+    look_up(reduced, ranks);
     Some(Reduced { len: reduced.len(), names: Some(names) })
 }
 
@@ -112,7 +115,7 @@ impl Table<'_> {
 
     #[inline(never)]
     fn add(&mut self, entry: Entry, slot: usize) -> u32 {
-        if self.len == self.entries.len() || 4 * self.len >= 3 << self.slot_bits {
+        if self.len == self.entries.len() {
             self.work_left = 0;
             return 0;
         }

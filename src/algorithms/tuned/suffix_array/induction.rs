@@ -1,10 +1,12 @@
 //! The two inducing scans.
 //!
 //! A scan that tests each slot mispredicts often, and so waits for each read of the text in turn. These take a
-//! window of slots in three loops with no such test: pick the slots that induce, read the text, write the suffixes.
+//! window of slots in two loops with no such test: one picks the slots that induce, and the other induces.
 
 use super::buckets::Buckets;
+use crate::algorithms::tuned::prefetch::{self, AHEAD, prefetch};
 use crate::text::Symbol;
+use std::hint::black_box;
 
 /// Marks a suffix whose predecessor is S-type, so that neither scan reads the text to pass a slot.
 const AFTER_S: u32 = 1 << 31;
@@ -19,7 +21,7 @@ pub enum Keep {
 
 /// Induces from the LMS suffixes at the buckets' tails.
 pub fn induce<S: Symbol>(text: &[S], buckets: &mut Buckets<S>, sa: &mut [u32], keep: Keep) {
-    let kept_bits = if keep == Keep::All { !AFTER_S } else { 0 };
+    let kept_bits = if keep == Keep::All { u32::MAX } else { 0 };
     let heads = buckets.heads();
     // The sentinel induces the last suffix.
     let (symbol, entry) = predecessor::<S, false>(text, text.len() as u32);
@@ -43,29 +45,33 @@ fn predecessor<S: Symbol, const S_TYPES: bool>(text: &[S], next: u32) -> (u32, u
 fn scan<S: Symbol, const S_TYPES: bool>(text: &[S], cursors: &mut [u32], sa: &mut [u32], kept_bits: u32) {
     let len = sa.len();
     let turn = |index: usize| if S_TYPES { len - 1 - index } else { index };
-    let (mut steps, mut induced) = ([0u32; WINDOW], [(0, 0); WINDOW]);
+    let (mut steps, mut nexts) = ([0; WINDOW], [0; WINDOW + AHEAD]);
     let (mut start, mut width) = (0, WINDOW);
     while start < len {
         let mut end = len.min(start + width);
         let mut count = 0;
         for step in start..end {
-            steps[count % WINDOW] = step as u32;
-            let entry = sa[turn(step)] as i32;
-            count += usize::from(if S_TYPES { entry < 0 } else { entry > 0 });
+            let entry = sa[turn(step)];
+            (steps[count % WINDOW], nexts[count % WINDOW]) = (step as u32, entry & !AFTER_S);
+            count += usize::from(if S_TYPES { entry >= AFTER_S } else { entry as i32 > 0 });
         }
-        let steps = &steps[..count];
-        for (&step, induced) in steps.iter().zip(&mut induced) {
-            *induced = predecessor::<S, S_TYPES>(text, sa[turn(step as usize)] & !AFTER_S);
+        if prefetch::IS_AVAILABLE {
+            nexts[..count.min(AHEAD)].iter().for_each(|&next| prefetch(text, next as usize - 1));
+        } else {
+            // Reads that depend on nothing overlap, and so serve as prefetches.
+            black_box(nexts[..count].iter().fold(0, |all, &next| all | text[next as usize - 1].into()));
         }
-        for (&step, &(symbol, entry)) in steps.iter().zip(&induced) {
+        for (index, (&step, &next)) in steps[..count].iter().zip(&nexts).enumerate() {
             if step as usize >= end {
                 break;
             }
+            prefetch(text, (nexts[index + AHEAD] as usize).wrapping_sub(1));
+            let (symbol, entry) = predecessor::<S, S_TYPES>(text, next);
             let cursor = &mut cursors[symbol as usize];
             let to_slot = if S_TYPES { *cursor - 1 } else { *cursor };
             *cursor = if S_TYPES { to_slot } else { to_slot + 1 };
             sa[to_slot as usize] = entry;
-            sa[turn(step as usize)] &= kept_bits;
+            sa[turn(step as usize)] = next & kept_bits;
             // A suffix that lands inside the window was not picked, so the window ends before it.
             end = end.min(turn(to_slot as usize));
         }

@@ -9,6 +9,7 @@ mod induction;
 mod lms;
 mod naming;
 
+use super::prefetch::look_up;
 use super::vector::Vectors;
 use crate::text::{Symbol, dense};
 use buckets::Buckets;
@@ -35,14 +36,21 @@ pub fn sort<V: Vectors, S: Symbol>(text: &[S], naming: Naming) -> Vec<u32> {
         return sa;
     }
     let (text, alphabet) = dense(text);
-    if alphabet as usize <= BYTE_ALPHABET {
-        let bytes: Vec<u8> = text.iter().map(|&symbol| symbol.into() as u8).collect();
-        drop(text);
-        sort_level::<V, u8>(&bytes, BYTE_ALPHABET, &mut sa, &mut [], naming);
-    } else {
-        sort_level::<V, S>(&text, alphabet as usize, &mut sa, &mut [], naming);
+    match ranks_as_bytes(&text, alphabet as usize) {
+        Some(bytes) => sort_level::<V, u8>(&bytes, BYTE_ALPHABET, &mut sa, &mut [], naming),
+        None => sort_level::<V, S>(&text, alphabet as usize, &mut sa, &mut [], naming),
     }
     sa
+}
+
+/// A wide text often has few different symbols, and bytes sort in two thirds of the time.
+fn ranks_as_bytes<S: Symbol>(text: &[S], alphabet: usize) -> Option<Vec<u8>> {
+    let mut ranks = vec![0u8; alphabet];
+    text.iter().for_each(|&symbol| ranks[symbol.into() as usize] = 1);
+    for (rank, cell) in ranks.iter_mut().filter(|occurs| **occurs == 1).enumerate() {
+        *cell = rank.try_into().ok()?;
+    }
+    Some(text.iter().map(|&symbol| ranks[symbol.into() as usize]).collect())
 }
 
 /// `spare` is memory that no level above needs for now.
@@ -66,7 +74,7 @@ fn sort_level<V: Vectors, S: Symbol>(text: &[S], alphabet: usize, sa: &mut [u32]
             index -= 1;
             reduced[index] = position as u32;
         });
-        sorted.iter_mut().for_each(|index| *index = reduced[*index as usize]);
+        look_up(sorted, reduced);
     }
 
     buckets.move_to_tails(sa, len);

@@ -4,12 +4,14 @@ use super::buckets::Buckets;
 use super::induction::{Keep, induce};
 use super::lms::for_each_lms;
 use super::{Naming, Reduced};
+use crate::algorithms::tuned::prefetch::prefetch_ahead;
 use crate::algorithms::tuned::vector::{LANES, Vectors, common_prefix};
 use crate::text::Symbol;
 
 /// Marks a sorted LMS suffix whose substring equals the one before.
 const TIED: u32 = 1 << 31;
 
+#[inline(never)]
 pub fn name<V: Vectors, S: Symbol>(text: &[S], buckets: &mut Buckets<S>, sa: &mut [u32], naming: Naming) -> Reduced {
     sa.fill(0);
     let tails = buckets.tails();
@@ -33,7 +35,8 @@ pub fn name<V: Vectors, S: Symbol>(text: &[S], buckets: &mut Buckets<S>, sa: &mu
         return Reduced { len, names: None };
     }
     let mut name = 0;
-    for &entry in &*sorted {
+    for (rank, &entry) in sorted.iter().enumerate() {
+        prefetch_ahead(by_half, sorted, rank, |entry| (entry & !TIED) as usize / 2);
         name += u32::from(entry < TIED);
         by_half[(entry & !TIED) as usize / 2] = name - 1;
     }
@@ -46,6 +49,7 @@ pub fn name<V: Vectors, S: Symbol>(text: &[S], buckets: &mut Buckets<S>, sa: &mu
 }
 
 /// Counts the ties. A substring's closing symbol is left out, since the next name opens with it.
+#[inline(never)]
 fn mark_ties<V: Vectors, S: Symbol>(text: &[S], sorted: &mut [u32], lengths: &mut [u32]) -> usize {
     let mut end = text.len();
     for_each_lms::<V, S>(text, |position| {
@@ -53,15 +57,17 @@ fn mark_ties<V: Vectors, S: Symbol>(text: &[S], sorted: &mut [u32], lengths: &mu
         end = position;
     });
     let (mut ties, mut previous, mut previous_length) = (0, 0, 0);
-    for entry in sorted {
-        let position = *entry as usize;
+    for rank in 0..sorted.len() {
+        prefetch_ahead(text, sorted, rank, |position| position as usize);
+        prefetch_ahead(lengths, sorted, rank, |position| position as usize / 2);
+        let position = sorted[rank] as usize;
         let length = lengths[position / 2] as usize;
         let matches = match (text[position..].first_chunk(), text[previous..].first_chunk()) {
             (Some(left), Some(right)) if length <= LANES => V::equal(left, right).trailing_ones() as usize >= length,
             _ => text[previous..].starts_with(&text[position..position + length]),
         };
         let is_tied = matches & (length == previous_length);
-        *entry |= u32::from(is_tied) * TIED;
+        sorted[rank] |= u32::from(is_tied) * TIED;
         ties += usize::from(is_tied);
         (previous, previous_length) = (position, length);
     }
@@ -70,9 +76,11 @@ fn mark_ties<V: Vectors, S: Symbol>(text: &[S], sorted: &mut [u32], lengths: &mu
 
 /// Sorts tied suffixes by comparing them, which spares a text with few repeats every deeper level.
 /// Gives up, with the marks as they were, once it has read more than its progress allows.
+#[inline(never)]
 fn break_ties<V: Vectors, S: Symbol>(text: &[S], sorted: &mut [u32]) -> bool {
     let mut symbols_read = 0;
     for rank in 1..sorted.len() {
+        prefetch_ahead(text, sorted, rank, |entry| (entry & !TIED) as usize);
         let mut slot = rank;
         while sorted[slot] >= TIED {
             let (left, right) = (sorted[slot - 1] & !TIED, sorted[slot] & !TIED);

@@ -1,4 +1,6 @@
 //! Comparing 16 symbols at once. Every result is a mask with a bit per symbol, the first symbol's lowest.
+//!
+//! Vector loads are `unsafe`. What they gain over [`Portable`] is in docs/performance.md.
 
 #[cfg(all(target_arch = "wasm32", target_feature = "simd128"))]
 mod simd128;
