@@ -1,0 +1,30 @@
+//! The texts that are measured.
+
+use crate::families::{Family, Random};
+
+pub const MB: usize = 1_000_000;
+
+pub struct Texts {
+    pub source: Vec<u8>,
+}
+
+impl Texts {
+    /// `source`, or a family's id.
+    pub fn get(&self, name: &str, len: usize) -> Vec<u8> {
+        if name == "source" {
+            return self.source[..len].to_vec();
+        }
+        Family::ALL.iter().find(|family| family.id() == name).expect("a family's id").generate(len, 1)
+    }
+
+    /// The texts of the targets, with their labels.
+    pub fn standard(&self) -> impl Iterator<Item = (String, Vec<u8>)> {
+        let cases = [1, 10].into_iter().flat_map(|size| ["dna", "source", "fibonacci"].map(|name| (name, size)));
+        cases.map(|(name, size)| (format!("{name}, {size} MB"), self.get(name, size * MB)))
+    }
+}
+
+pub fn uniform(alphabet: usize, len: usize, seed: u64) -> Vec<u8> {
+    let mut random = Random(seed);
+    (0..len).map(|_| random.below(alphabet) as u8).collect()
+}
