@@ -20,6 +20,7 @@ mod algorithms;
 mod check;
 mod error;
 mod functions;
+mod js;
 mod text;
 
 #[cfg(test)]
@@ -34,6 +35,7 @@ pub use algorithms::words::periodicity::{borders, is_lyndon_word, minimal_rotati
 pub use algorithms::words::runs::Run;
 pub use algorithms::words::search::occurrences;
 pub use algorithms::words::tree::{Forest, Node};
+pub use check::{Convention, Verdict, check};
 pub use error::Error;
 pub use functions::*;
 pub use text::{Order, Symbol};
