@@ -2,7 +2,7 @@
 //!
 //! Kasai's matches in text order, but with the scattered reads and writes in passes of their own, where they overlap.
 
-use super::prefetch::{look_up, prefetch_ahead};
+use super::prefetch::{look_up, prefetch_ahead, read_ahead};
 use super::vector::{Vectors, common_prefix};
 use crate::text::Symbol;
 
@@ -17,7 +17,7 @@ pub fn from_suffix_array<V: Vectors, S: Symbol>(text: &[S], mut sa: Vec<u32>) ->
 
     let mut known = 0;
     for position in 0..text.len() {
-        prefetch_ahead(text, &by_position, position, |before| before as usize + known);
+        read_ahead(text, &by_position, position, |before| before as usize + known);
         let cell = &mut by_position[position];
         let length = known + common_prefix::<V, S>(&text[position + known..], &text[*cell as usize + known..]);
         *cell = length as u32;

@@ -2,9 +2,13 @@
 //!
 //! It takes a quarter off the time of the suffix array of 10 MB.
 
+use crate::text::Symbol;
+use std::hint::black_box;
+
 pub const IS_AVAILABLE: bool = cfg!(all(target_arch = "x86_64", target_feature = "sse"));
 /// How many turns of a loop ahead to ask.
 pub const AHEAD: usize = 32;
+const BATCH: usize = 256;
 
 /// The index may be out of range.
 #[inline(always)]
@@ -22,6 +26,18 @@ pub fn prefetch<T>(slice: &[T], index: usize) {
 pub fn prefetch_ahead<T>(slice: &[T], indexes: &[u32], turn: usize, index: impl Fn(u32) -> usize) {
     if IS_AVAILABLE && let Some(&ahead) = indexes.get(turn + AHEAD) {
         prefetch(slice, index(ahead));
+    }
+}
+
+/// The same for a loop that branches on what it reads, and so cannot run ahead by itself.
+/// With no prefetch instruction, it reads a batch at a time: reads that depend on nothing overlap.
+#[inline(always)]
+pub fn read_ahead<S: Symbol>(slice: &[S], indexes: &[u32], turn: usize, index: impl Fn(u32) -> usize) {
+    if IS_AVAILABLE {
+        prefetch_ahead(slice, indexes, turn, index);
+    } else if turn.is_multiple_of(BATCH) {
+        let batch = indexes[turn..].iter().take(BATCH);
+        black_box(batch.fold(0, |all, &ahead| all | slice.get(index(ahead)).map_or(0, |&symbol| symbol.into())));
     }
 }
 

@@ -4,7 +4,7 @@ use super::buckets::Buckets;
 use super::induction::{Keep, induce};
 use super::lms::for_each_lms;
 use super::{Naming, Reduced};
-use crate::algorithms::tuned::prefetch::prefetch_ahead;
+use crate::algorithms::tuned::prefetch::{prefetch_ahead, read_ahead};
 use crate::algorithms::tuned::vector::{LANES, Vectors, common_prefix};
 use crate::text::Symbol;
 
@@ -58,8 +58,8 @@ fn mark_ties<V: Vectors, S: Symbol>(text: &[S], sorted: &mut [u32], lengths: &mu
     });
     let (mut ties, mut previous, mut previous_length) = (0, 0, 0);
     for rank in 0..sorted.len() {
-        prefetch_ahead(text, sorted, rank, |position| position as usize);
-        prefetch_ahead(lengths, sorted, rank, |position| position as usize / 2);
+        read_ahead(text, sorted, rank, |position| position as usize);
+        read_ahead(lengths, sorted, rank, |position| position as usize / 2);
         let position = sorted[rank] as usize;
         let length = lengths[position / 2] as usize;
         let matches = match (text[position..].first_chunk(), text[previous..].first_chunk()) {
@@ -80,7 +80,7 @@ fn mark_ties<V: Vectors, S: Symbol>(text: &[S], sorted: &mut [u32], lengths: &mu
 fn break_ties<V: Vectors, S: Symbol>(text: &[S], sorted: &mut [u32]) -> bool {
     let mut symbols_read = 0;
     for rank in 1..sorted.len() {
-        prefetch_ahead(text, sorted, rank, |entry| (entry & !TIED) as usize);
+        read_ahead(text, sorted, rank, |entry| (entry & !TIED) as usize);
         let mut slot = rank;
         while sorted[slot] >= TIED {
             let (left, right) = (sorted[slot - 1] & !TIED, sorted[slot] & !TIED);
