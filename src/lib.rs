@@ -19,8 +19,14 @@
 mod algorithms;
 mod check;
 mod error;
+#[cfg(feature = "lessons")]
+mod export;
 mod functions;
 mod js;
+#[cfg(feature = "lessons")]
+mod lessons;
+#[cfg(feature = "lessons")]
+mod scene;
 mod text;
 
 #[cfg(test)]

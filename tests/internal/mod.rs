@@ -12,7 +12,11 @@ pub(crate) use wasm_bindgen_test::wasm_bindgen_test as test;
 mod agreement;
 mod check;
 mod growth;
+#[cfg(feature = "lessons")]
+mod lessons;
 mod papers;
 mod pasted;
+#[cfg(feature = "lessons")]
+mod scenes;
 mod texts;
 mod tuned;
