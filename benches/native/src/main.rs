@@ -6,12 +6,15 @@ mod experiments;
 mod families;
 mod growth;
 mod measure;
+#[path = "../../../src/algorithms/tuned/pages.rs"]
+mod pages;
 #[path = "../../../tests/memory/peak.rs"]
 mod peak;
 mod plain;
 mod table;
 mod targets;
 mod texts;
+mod unprobed;
 
 use lyndon_lab::{lcp_array, lyndon_array, lyndon_factorization, suffix_array};
 use measure::race;

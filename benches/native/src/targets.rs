@@ -2,18 +2,28 @@
 
 use crate::families::Family;
 use crate::measure::{memory, race};
-use crate::plain;
+use crate::pages::zeroed;
 use crate::table::{at_least, at_most, figure, heading, row};
 use crate::texts::{MB, Texts, uniform};
+use crate::{plain, unprobed};
 use lyndon_lab::{Algorithm, lcp_array, lyndon_array, lyndon_factorization, suffix_array};
 
+/// The peers get the same large pages as the defaults, so that the ratios compare algorithms.
+fn peer_buffer(text: &[u8]) -> Vec<i32> {
+    bytemuck::cast_vec(zeroed(text.len()))
+}
+
 fn libsais(text: &[u8]) -> Vec<i32> {
-    let construction = libsais::SuffixArrayConstruction::for_text(text).in_owned_buffer32();
-    construction.single_threaded().run().expect("libsais sorts any bytes").into_vec()
+    let mut sa = peer_buffer(text);
+    let construction = libsais::SuffixArrayConstruction::for_text(text).in_borrowed_buffer(&mut sa);
+    construction.single_threaded().run().expect("libsais sorts any bytes");
+    sa
 }
 
 fn divsufsort(text: &[u8]) -> Vec<i32> {
-    divsufsort::sort(text).into_parts().1
+    let mut sa = peer_buffer(text);
+    divsufsort::sort_in_place(text, &mut sa);
+    sa
 }
 
 fn rounds(text: &[u8]) -> usize {
@@ -26,7 +36,7 @@ pub fn arrays(texts: &Texts) {
     heading("Suffix array and Lyndon array (ns per symbol)", &[&columns[..], &ratios].concat());
     for (label, text) in texts.standard() {
         assert!(suffix_array(&text).into_iter().eq(libsais(&text).into_iter().map(|suffix| suffix as u32)));
-        assert!(lyndon_array(&text) == plain::direct(&text));
+        assert!(lyndon_array(&text) == unprobed::direct(&text));
         let times = race!(&text, (rounds(&text)): libsais, divsufsort, suffix_array, lcp_array, lyndon_array);
         let [peer, older_peer, sa, _, la] = times;
         let ratios = [
@@ -81,8 +91,8 @@ pub fn silent_probe(texts: &Texts) {
     heading("Time with the silent probe ÷ time with none (target: about 1)", &["Text", "duval", "direct"]);
     for (label, text) in texts.standard() {
         let [bare_duval, duval, bare_direct, direct] = race!(&text, (2 * rounds(&text)):
-            plain::duval, |text| Algorithm::Duval.lyndon_factorization(text),
-            plain::direct, |text| Algorithm::Direct.lyndon_array(text));
+            unprobed::duval, |text| Algorithm::Duval.lyndon_factorization(text),
+            unprobed::direct, |text| Algorithm::Direct.lyndon_array(text));
         row(&[label, figure(duval / bare_duval), figure(direct / bare_direct)]);
     }
 }

@@ -2,13 +2,14 @@
 //!
 //! Kasai's matches in text order, but with the scattered reads and writes in passes of their own, where they overlap.
 
+use super::pages::zeroed;
 use super::prefetch::{look_up, prefetch_ahead, read_ahead};
 use super::vector::{Vectors, common_prefix};
 use crate::text::Symbol;
 
 pub fn from_suffix_array<V: Vectors, S: Symbol>(text: &[S], mut sa: Vec<u32>) -> Vec<u32> {
     // Φ: the suffix that sorts just before each. Before the smallest stands the empty one.
-    let mut by_position = vec![0; text.len()];
+    let mut by_position = zeroed(text.len());
     let mut before = text.len() as u32;
     for (slot, &suffix) in sa.iter().enumerate() {
         prefetch_ahead(&by_position, &sa, slot, |suffix| suffix as usize);

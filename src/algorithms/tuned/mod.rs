@@ -6,7 +6,8 @@ pub mod bijective;
 pub mod factorization;
 pub mod lcp;
 pub mod lyndon_array;
-mod prefetch;
+pub mod pages;
+pub mod prefetch;
 pub mod suffix_array;
 pub mod vector;
 

@@ -8,6 +8,7 @@ mod long_words;
 mod short_words;
 mod suffixes;
 
+use super::pages::zeroed;
 use super::vector::{BLOCK, Vectors};
 use crate::algorithms::lyndon_array::direct;
 use crate::algorithms::probe::Silent;
@@ -26,7 +27,7 @@ pub fn lengths<V: Vectors, S: Symbol>(text: &[S], budget: u64) -> Vec<u32> {
 }
 
 pub fn within_budget<V: Vectors, S: Symbol>(text: &[S], budget: u64) -> Option<Vec<u32>> {
-    let mut la = vec![0; text.len()];
+    let mut la = zeroed(text.len());
     let mut suffixes = Suffixes::new(text, budget * text.len() as u64);
     let (mut short_words, mut long_words) = (ShortWords::new(), LongWords::new());
     for start in (0..text.len()).step_by(CHUNK).rev() {

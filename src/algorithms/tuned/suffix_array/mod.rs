@@ -9,6 +9,7 @@ mod induction;
 mod lms;
 mod naming;
 
+use super::pages::zeroed;
 use super::prefetch::look_up;
 use super::vector::Vectors;
 use crate::text::{Symbol, dense};
@@ -30,7 +31,7 @@ pub enum Naming {
 }
 
 pub fn sort<V: Vectors, S: Symbol>(text: &[S], naming: Naming) -> Vec<u32> {
-    let mut sa = vec![0; text.len()];
+    let mut sa = zeroed(text.len());
     if let Some(bytes) = S::as_bytes(text) {
         sort_level::<V, u8>(bytes, BYTE_ALPHABET, &mut sa, &mut [], naming);
         return sa;
