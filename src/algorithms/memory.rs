@@ -1,6 +1,7 @@
 //! The text and the arrays as an algorithm sees them: indexed by `u32`, with every access counted.
 
 use super::probe::Meter;
+use super::tuned::prefetch::{AHEAD, prefetch};
 use crate::text::Symbol;
 use std::cmp::Ordering;
 use std::ops::Range;
@@ -22,6 +23,12 @@ impl<'a, S, M> Text<'a, S, M> {
     #[inline(always)]
     pub fn len(&self) -> u32 {
         self.symbols.len() as u32
+    }
+
+    /// Hints that a position will soon be read. Hints are not counted, and may be out of range.
+    #[inline(always)]
+    pub fn prefetch(&self, position: u32) {
+        prefetch(self.symbols, position as usize);
     }
 }
 
@@ -86,6 +93,19 @@ impl<M: Meter, Cells: AsRef<[u32]>> Array<M, Cells> {
     pub fn get(&self, index: u32) -> u32 {
         self.meter.add(0, 1, 0);
         self.cells.as_ref()[index as usize]
+    }
+
+    /// Hints that a cell will soon be used.
+    #[inline(always)]
+    pub fn prefetch(&self, index: u32) {
+        prefetch(self.cells.as_ref(), index as usize);
+    }
+
+    /// What a scan at `index` that moves by `direction` will probably meet soon, or `NONE`. Only for hints.
+    #[inline(always)]
+    pub fn upcoming(&self, index: u32, direction: i32) -> u32 {
+        let ahead = index.wrapping_add_signed(direction * AHEAD as i32);
+        self.cells.as_ref().get(ahead as usize).copied().unwrap_or(NONE)
     }
 
     pub fn into_inner(self) -> Cells {

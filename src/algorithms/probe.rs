@@ -2,6 +2,7 @@
 //! a [`Counter`] counts operations, and a [`Recorder`] also keeps the events.
 
 use super::memory::{Array, Text};
+use super::tuned::pages::zeroed;
 use std::cell::{Cell, RefCell};
 use std::marker::PhantomData;
 
@@ -39,7 +40,11 @@ pub trait Probe<E>: Copy {
 
     fn array(self, len: u32, fill: u32) -> Array<Self::Meter> {
         self.meter().add(0, 0, len.into());
-        Array::new(vec![fill; len as usize], self.meter())
+        let mut cells = zeroed(len as usize);
+        if fill != 0 {
+            cells.fill(fill);
+        }
+        Array::new(cells, self.meter())
     }
 
     /// The probe to give a subroutine whose events become events of this algorithm.

@@ -25,6 +25,8 @@ pub enum Event {
     },
 }
 
+// Inlined into the dispatch, its loop loses its registers and a fifth of its speed.
+#[inline(never)]
 pub fn boundaries<S: Symbol>(text: &[S], probe: impl Probe<Event>) -> Vec<u32> {
     let mut boundaries = vec![0];
     for_each_factor(probe.text(text), 0, probe, |_, end| boundaries.push(end));

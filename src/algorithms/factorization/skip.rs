@@ -55,6 +55,7 @@ impl From<lcp::Event> for Event {
 }
 
 /// `smallest` is the first symbol of the alphabet: no symbol of the text is below it.
+#[inline(never)]
 pub fn boundaries<S: Symbol, P: Probe<Event>>(text: &[S], smallest: u32, probe: P) -> Vec<u32> {
     let whole = probe.text(text);
     let tail = (0..whole.len()).rev().find(|&i| whole.compare_with(i, smallest).is_ne()).map_or(0, |last| last + 1);

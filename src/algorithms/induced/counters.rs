@@ -82,6 +82,7 @@ impl<P: Probe<Event>> Level<'_, '_, P> {
         self.enter(stage);
         let mut slot = 0;
         while slot < self.sa.len() {
+            self.text.prefetch(self.sa.upcoming(slot, RIGHT));
             let next = self.sa.get(slot);
             if next < COUNTER {
                 if next > 0 && compare(self.probe.meter(), self.text.get(next - 1), self.text.get(next)).is_ge() {
@@ -106,6 +107,7 @@ impl<P: Probe<Event>> Level<'_, '_, P> {
         self.enter(stage);
         let mut slot = self.sa.len() - 1;
         while slot > 0 {
+            self.text.prefetch(self.sa.upcoming(slot, LEFT));
             let next = self.sa.get(slot);
             if next < COUNTER {
                 let before_is_s = next > 0 && {

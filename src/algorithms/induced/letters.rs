@@ -8,6 +8,8 @@ use std::cmp::Ordering;
 pub trait Letters {
     fn len(&self) -> u32;
     fn letter(&self, position: u32) -> u32;
+
+    fn prefetch(&self, _position: u32) {}
 }
 
 /// A text with a virtual sentinel: every symbol is read as one more than it is.
@@ -23,6 +25,11 @@ impl<S: Symbol, M: Meter> Letters for Terminated<'_, S, M> {
     fn letter(&self, position: u32) -> u32 {
         if position < self.0.len() { self.0.at(position) + 1 } else { 0 }
     }
+
+    #[inline(always)]
+    fn prefetch(&self, position: u32) {
+        self.0.prefetch(position);
+    }
 }
 
 /// A reduced string that lives inside SA.
@@ -35,6 +42,11 @@ impl<M: Meter> Letters for Slots<'_, M> {
     #[inline(always)]
     fn letter(&self, position: u32) -> u32 {
         self.get(position)
+    }
+
+    #[inline(always)]
+    fn prefetch(&self, position: u32) {
+        Slots::prefetch(self, position);
     }
 }
 

@@ -61,6 +61,7 @@ fn gather<P: Probe<Event>>(
 ) -> u32 {
     let mut count = 0;
     for slot in 0..sa.len() {
+        text.prefetch(sa.upcoming(slot, 1));
         let suffix = sa.get(slot);
         sa.set(slot, NONE);
         let descends = suffix > 0 && compare(probe.meter(), text.letter(suffix - 1), text.letter(suffix)).is_gt();
@@ -78,6 +79,9 @@ fn gather<P: Probe<Event>>(
 fn name<P: Probe<Event>>(text: &impl Letters, sa: &mut Slots<P::Meter>, count: u32, probe: P) -> bool {
     let (mut name, mut previous, mut previous_last, mut all_differ) = (0, NONE, NONE, true);
     for rank in 0..count {
+        let upcoming = sa.upcoming(rank, 1);
+        text.prefetch(upcoming);
+        sa.prefetch(count + upcoming / 2);
         let position = sa.get(rank);
         let last = next_lms(text, position, probe.meter());
         let is_new = rank == 0 || !same_substring(text, probe.meter(), (previous, previous_last), (position, last));

@@ -16,12 +16,29 @@ pub fn suffix_array<S: Symbol>(text: &[S], probe: impl Probe<Event>) -> Vec<u32>
 }
 
 /// Sorts the suffixes. The last scan shows each to `visit`, with its slot, from the largest to the sentinel.
-pub fn sort_and_visit<S: Symbol, P: Probe<Event>>(text: &[S], probe: P, visit: impl FnMut(u32, u32)) -> Vec<u32> {
+pub fn sort_and_visit<S: Symbol, P: Probe<Event>>(text: &[S], probe: P, mut visit: impl FnMut(u32, u32)) -> Vec<u32> {
+    sort_with_visitor(text, probe, &mut visit)
+}
+
+/// A `visit` that can also be told which suffix will probably come soon.
+pub trait Visitor {
+    fn visit(&mut self, slot: u32, suffix: u32);
+
+    fn prefetch(&self, _suffix: u32) {}
+}
+
+impl<F: FnMut(u32, u32)> Visitor for F {
+    fn visit(&mut self, slot: u32, suffix: u32) {
+        self(slot, suffix);
+    }
+}
+
+pub fn sort_with_visitor<S: Symbol, P: Probe<Event>>(text: &[S], probe: P, visitor: &mut impl Visitor) -> Vec<u32> {
     let (text, alphabet) = dense(text);
     let text = Terminated(probe.text(&text));
     let mut top = Top { sa: probe.array(text.len(), NONE), text, buckets: Buckets::new(alphabet, probe), probe };
     top.prepare_last_scan();
-    top.induce_s_types(Stage::InduceS, visit);
+    top.induce_s_types(Stage::InduceS, visitor);
     without_sentinel(top.sa.into_inner())
 }
 
@@ -44,7 +61,7 @@ impl<S: Symbol, P: Probe<Event>> Top<'_, S, P> {
             return;
         }
         self.induce_l_types(Stage::SortL);
-        self.induce_s_types(Stage::SortS, |_, _| ());
+        self.induce_s_types(Stage::SortS, &mut |_, _| ());
         let Self { text, sa, buckets, probe } = self;
         let is_s = |suffix, slot| buckets.in_tail(text.letter(suffix), slot);
         let count = sort_lms_suffixes(text, sa.slots(), 0, is_s, *probe);
@@ -74,6 +91,7 @@ impl<S: Symbol, P: Probe<Event>> Top<'_, S, P> {
         self.buckets.point_at_tails(&self.text, self.probe.meter());
         self.enter(Stage::PlaceSorted);
         for from_slot in (0..count).rev() {
+            self.text.prefetch(self.sa.upcoming(from_slot, -1));
             let suffix = self.sa.get(from_slot);
             let to_slot = self.buckets.take_tail(self.text.letter(suffix));
             self.sa.set(from_slot, NONE);
@@ -87,6 +105,7 @@ impl<S: Symbol, P: Probe<Event>> Top<'_, S, P> {
         self.buckets.point_at_heads(&self.text);
         self.enter(stage);
         for slot in 0..self.sa.len() {
+            self.text.prefetch(self.sa.upcoming(slot, 1));
             let next = self.sa.get(slot);
             if next == NONE {
                 continue;
@@ -105,12 +124,15 @@ impl<S: Symbol, P: Probe<Event>> Top<'_, S, P> {
     }
 
     /// Between equal letters the type carries over, and it is S if the tail cursor has passed the slot.
-    fn induce_s_types(&mut self, stage: Stage, mut visit: impl FnMut(u32, u32)) {
+    fn induce_s_types(&mut self, stage: Stage, visitor: &mut impl Visitor) {
         self.buckets.point_at_tails(&self.text, self.probe.meter());
         self.enter(stage);
         for slot in (0..self.sa.len()).rev() {
+            let upcoming = self.sa.upcoming(slot, -1);
+            self.text.prefetch(upcoming);
+            visitor.prefetch(upcoming);
             let next = self.sa.get(slot);
-            visit(slot, next);
+            visitor.visit(slot, next);
             if next > 0 {
                 let (suffix, letter) = (next - 1, self.text.letter(next - 1));
                 let order = compare(self.probe.meter(), letter, self.text.letter(next));

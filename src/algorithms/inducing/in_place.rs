@@ -32,6 +32,10 @@ impl<P: Probe<Event>> Variant<P> for InPlace<P> {
         probe.emit(|| Event::Unlinked { slot, position, before, next });
     }
 
+    fn prefetch(&self, position: u32) {
+        self.links.prefetch(position);
+    }
+
     fn into_lyndon_array(mut self, probe: P) -> Vec<u32> {
         for position in 0..self.links.len() {
             let length = (self.links.get(position) as i32 - position as i32).max(1) as u32;

@@ -59,15 +59,33 @@ pub trait Variant<P: Probe<Event>> {
     /// `len` counts the sentinel.
     fn new(len: u32, probe: P) -> Self;
     fn visit(&mut self, slot: u32, position: u32, probe: P);
+    /// Hints at the cells that visiting `position` will use.
+    fn prefetch(&self, position: u32);
     fn into_lyndon_array(self, probe: P) -> Vec<u32>;
+}
+
+struct Watcher<V, P> {
+    variant: V,
+    probe: P,
+}
+
+impl<V: Variant<P>, P: Probe<Event>> saca_k::Visitor for Watcher<V, P> {
+    #[inline(always)]
+    fn visit(&mut self, slot: u32, suffix: u32) {
+        self.variant.visit(slot, suffix, self.probe);
+    }
+
+    #[inline(always)]
+    fn prefetch(&self, suffix: u32) {
+        self.variant.prefetch(suffix);
+    }
 }
 
 /// The suffix array and the Lyndon array.
 pub fn run<V: Variant<P>, S: Symbol, P: Probe<Event>>(text: &[S], probe: P) -> (Vec<u32>, Vec<u32>) {
-    let mut variant = V::new(text.len() as u32 + 1, probe);
-    let visit = |slot, position| variant.visit(slot, position, probe);
-    let sa = saca_k::sort_and_visit(text, probe.nested::<induced::Event>(), visit);
-    let mut la = variant.into_lyndon_array(probe);
+    let mut watcher = Watcher { variant: V::new(text.len() as u32 + 1, probe), probe };
+    let sa = saca_k::sort_with_visitor(text, probe.nested::<induced::Event>(), &mut watcher);
+    let mut la = watcher.variant.into_lyndon_array(probe);
     la.pop();
     (sa, la)
 }

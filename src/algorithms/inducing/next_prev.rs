@@ -31,6 +31,12 @@ impl<P: Probe<Event>> Variant<P> for NextPrev<P> {
         probe.emit(|| Event::Unlinked { slot, position, before, next });
     }
 
+    fn prefetch(&self, position: u32) {
+        self.la.prefetch(position);
+        self.next.prefetch(position);
+        self.prev.prefetch(position);
+    }
+
     fn into_lyndon_array(self, _: P) -> Vec<u32> {
         self.la.into_inner()
     }

@@ -33,6 +33,11 @@ impl<P: Probe<Event>> Variant<P> for OneArray<P> {
         probe.emit(|| Event::Unlinked { slot, position, before, next });
     }
 
+    fn prefetch(&self, position: u32) {
+        self.la.prefetch(position);
+        self.links.prefetch(position);
+    }
+
     fn into_lyndon_array(self, _: P) -> Vec<u32> {
         self.la.into_inner()
     }

@@ -25,6 +25,10 @@ impl<P: Probe<Event>> Variant<P> for Scan<P> {
         probe.emit(|| Event::Measured { slot, position, next });
     }
 
+    fn prefetch(&self, position: u32) {
+        self.la.prefetch(position);
+    }
+
     fn into_lyndon_array(self, _: P) -> Vec<u32> {
         self.la.into_inner()
     }
