@@ -60,9 +60,21 @@ export function againstMnemonist(lab, native) {
     const text = native("text", name, `${MB}`).toString("latin1");
     let [theirs, ours] = [Infinity, Infinity];
     for (let round = 0; round < 3; round++) {
-      theirs = Math.min(theirs, time(MB, () => new SuffixArray(text)));
-      for (let call = 0; call < 4; call++) ours = Math.min(ours, time(MB, () => lab.suffixArray(text)));
+      theirs = Math.min(
+        theirs,
+        time(MB, () => new SuffixArray(text)),
+      );
+      for (let call = 0; call < 4; call++)
+        ours = Math.min(
+          ours,
+          time(MB, () => lab.suffixArray(text)),
+        );
     }
-    row([name, theirs.toFixed(0), ours.toFixed(1), `${(theirs / ours).toFixed(1)} (≥ 40${verdict(theirs >= 40 * ours)})`]);
+    row([
+      name,
+      theirs.toFixed(0),
+      ours.toFixed(1),
+      `${(theirs / ours).toFixed(1)} (≥ 40${verdict(theirs >= 40 * ours)})`,
+    ]);
   }
 }

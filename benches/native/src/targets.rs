@@ -27,7 +27,7 @@ fn divsufsort(text: &[u8]) -> Vec<i32> {
 }
 
 fn rounds(text: &[u8]) -> usize {
-    if text.len() > MB { 4 } else { 12 }
+    if text.len() > MB { 5 } else { 25 }
 }
 
 pub fn arrays(texts: &Texts) {
@@ -90,7 +90,7 @@ pub fn inducing(texts: &Texts) {
 pub fn silent_probe(texts: &Texts) {
     heading("Time with the silent probe ÷ time with none (target: about 1)", &["Text", "duval", "direct"]);
     for (label, text) in texts.standard() {
-        let [bare_duval, duval, bare_direct, direct] = race!(&text, (2 * rounds(&text)):
+        let [bare_duval, duval, bare_direct, direct] = race!(&text, (rounds(&text)):
             unprobed::duval, |text| Algorithm::Duval.lyndon_factorization(text),
             unprobed::direct, |text| Algorithm::Direct.lyndon_array(text));
         row(&[label, figure(duval / bare_duval), figure(direct / bare_direct)]);
