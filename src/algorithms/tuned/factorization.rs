@@ -21,17 +21,23 @@ pub fn boundaries<V: Vectors, S: Symbol>(text: &[S], plain_steps: usize) -> Vec<
     while k < text.len() {
         // k..j is copies of a Lyndon word of length j - i, then a proper prefix of it.
         let (mut i, mut j) = (k, k + 1);
-        let mut stretch = &text[..text.len().min(j + plain_steps)];
-        loop {
-            while j < stretch.len() && stretch[i] <= stretch[j] {
-                i = if stretch[i] < stretch[j] { k } else { i + 1 };
+        let mut pause = j + plain_steps;
+        'round: loop {
+            for &symbol in &text[j..pause.min(text.len())] {
+                if symbol > text[i] {
+                    i = k;
+                } else if symbol == text[i] {
+                    i += 1;
+                } else {
+                    break 'round;
+                }
                 j += 1;
             }
-            if j < stretch.len() || j == text.len() {
+            if j == text.len() {
                 break;
             }
             (i, j) = leap::<V, S>(text, k, i, j);
-            stretch = &text[..text.len().min(j + 1 + 16 * plain_steps)];
+            pause = j + 1 + 64 * plain_steps;
         }
         while k <= i {
             k += j - i;
