@@ -3,6 +3,7 @@
 use crate::Error;
 use crate::algorithms::memory::Array;
 use crate::algorithms::probe::{Meter, Probe, Silent};
+use crate::algorithms::tuned::prefetch::prefetch_ahead;
 use crate::text::{Symbol, dense};
 
 /// The Burrows–Wheeler transform of a text followed by a sentinel: the symbol before each sorted suffix.
@@ -30,6 +31,7 @@ pub enum Event {
 pub fn from_suffix_array<S: Symbol>(text: &[S], sa: &[u32], probe: impl Probe<Event>) -> Bwt<S> {
     let mut bwt = Bwt { last: Vec::with_capacity(text.len()), sentinel_index: 0 };
     for (row, &position) in (0..).zip([text.len() as u32].iter().chain(sa)) {
+        prefetch_ahead(text, sa, row as usize, |position| position as usize);
         probe.meter().add(0, 2, 1);
         match position.checked_sub(1) {
             Some(before) => bwt.last.push(text[before as usize]),

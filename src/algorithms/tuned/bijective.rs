@@ -3,6 +3,8 @@
 //! This is SA-IS on Lyndon words that each wrap round. A word's first position is LMS and its last is L-type, and
 //! its LMS names spell a Lyndon word again. A word of one letter has no type: it sorts between its bucket's L and S.
 
+use super::pages::zeroed;
+use super::prefetch::{AHEAD, look_up, prefetch, prefetch_ahead};
 use crate::algorithms::memory::NONE;
 use crate::text::{Symbol, dense};
 
@@ -11,12 +13,19 @@ const FIRST: u32 = 1 << 31;
 
 pub fn transform<S: Symbol>(text: &[S], boundaries: &[u32]) -> Vec<S> {
     let (ranks, alphabet) = dense(text);
-    let mut letters: Vec<u32> = ranks.iter().map(|&rank| rank.into()).collect();
+    let mut letters = zeroed(text.len());
+    letters.iter_mut().zip(ranks.iter()).for_each(|(letter, &rank)| *letter = rank.into());
     for &start in &boundaries[..boundaries.len() - 1] {
         letters[start as usize] |= FIRST;
     }
     let words = Words { letters, alphabet };
-    words.sort_rotations().iter().map(|&rotation| text[words.before(rotation) as usize]).collect()
+    let rows = words.sort_rotations();
+    let last_symbol = |row| {
+        prefetch_ahead(&words.letters, &rows, row, |rotation| rotation as usize);
+        prefetch_ahead(text, &rows, row, |rotation| rotation as usize);
+        text[words.before(rows[row]) as usize]
+    };
+    (0..rows.len()).map(last_symbol).collect()
 }
 
 /// Lyndon words, end to end.
@@ -57,7 +66,7 @@ impl Words {
             if (reduced.alphabet as usize) < lms.len() {
                 drop(sorted);
                 sorted = reduced.sort_rotations();
-                sorted.iter_mut().for_each(|index| *index = lms[*index as usize]);
+                look_up(&mut sorted, &lms);
             }
         }
         drop(lms);
@@ -88,7 +97,8 @@ impl Words {
         (0..len).for_each(|position| edges[self.letter(position) + 1] += 1);
         (1..edges.len()).for_each(|letter| edges[letter] += edges[letter - 1]);
 
-        let mut rows = vec![NONE; len as usize];
+        let mut rows = zeroed(len as usize);
+        rows.fill(NONE);
         let mut cursors: Vec<u32> = edges[1..].to_vec();
         for &seed in seeds.iter().rev() {
             self.put_at_tail(seed, &mut cursors, &mut rows);
@@ -96,6 +106,7 @@ impl Words {
 
         cursors.copy_from_slice(&edges[..edges.len() - 1]);
         for row in 0..rows.len() {
+            prefetch_ahead(&self.letters, &rows, row, |rotation| rotation as usize);
             let next = rows[row];
             if next != NONE {
                 let rotation = self.before(next);
@@ -110,6 +121,7 @@ impl Words {
 
         cursors.copy_from_slice(&edges[1..]);
         for row in (0..rows.len()).rev() {
+            prefetch(&self.letters, rows[row.saturating_sub(AHEAD)] as usize);
             let next = rows[row];
             let is_s = cursors[self.letter(next)] as usize <= row;
             if !self.is_boundary(next) && self.letter(next - 1) < self.letter(next) + usize::from(is_s) {
@@ -146,7 +158,9 @@ impl Words {
             by_position[start as usize] = end;
         }
         let (mut alphabet, mut previous) = (0, None);
-        for &start in sorted {
+        for (rank, &start) in sorted.iter().enumerate() {
+            prefetch_ahead(&self.letters, sorted, rank, |start| start as usize);
+            prefetch_ahead(&by_position, sorted, rank, |start| start as usize);
             let cell = &mut by_position[start as usize];
             let substring = Some((self.letter(start), &self.letters[start as usize + 1..*cell as usize]));
             alphabet += u32::from(substring != previous);
