@@ -37,8 +37,10 @@ pub fn arrays(texts: &Texts) {
     for (label, text) in texts.standard() {
         assert!(suffix_array(&text).into_iter().eq(libsais(&text).into_iter().map(|suffix| suffix as u32)));
         assert!(lyndon_array(&text) == unprobed::direct(&text));
-        let times = race!(&text, (rounds(&text)): libsais, divsufsort, suffix_array, lcp_array, lyndon_array);
-        let [peer, older_peer, sa, _, la] = times;
+        let [peer, older_peer, sa, la] = race!(&text, (rounds(&text)): libsais, divsufsort, suffix_array, lyndon_array);
+        // Apart, because freeing its two arrays shrinks the heap, and whoever came next would pay for new pages.
+        let [lcp] = race!(&text, (rounds(&text)): lcp_array);
+        let times = [peer, older_peer, sa, lcp, la];
         let ratios = [
             at_most(sa / peer, 1.25),
             at_most(sa / older_peer, 1.0),
