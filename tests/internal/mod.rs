@@ -23,3 +23,4 @@ mod scenes;
 #[cfg(feature = "ui")]
 mod state;
 mod texts;
+mod tuned;
