@@ -30,6 +30,8 @@ function webDriver() {
 const STAGES = {
   lint() {
     check("cargo fmt --check");
+    check("cargo fmt --check --manifest-path benches/native/Cargo.toml");
+    check("cargo fmt --check --manifest-path fuzz/Cargo.toml");
     check("prettier --check .");
     check("eslint .");
     check("tsc");

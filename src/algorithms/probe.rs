@@ -99,13 +99,15 @@ impl Meter for &Counter {
 /// Keeps events up to a limit, each with the counts at that moment.
 pub struct Recorder<E> {
     counter: Counter,
-    events: RefCell<Vec<(E, Counts)>>,
+    events: RefCell<Vec<E>>,
+    /// One for each event.
+    running_counts: RefCell<Vec<Counts>>,
     limit: usize,
 }
 
 impl<E> Recorder<E> {
     pub fn new(limit: usize) -> Self {
-        Self { counter: Counter::default(), events: RefCell::default(), limit }
+        Self { counter: Counter::default(), events: RefCell::default(), running_counts: RefCell::default(), limit }
     }
 
     pub fn counts(&self) -> Counts {
@@ -116,9 +118,9 @@ impl<E> Recorder<E> {
         self.events.borrow().len() > self.limit
     }
 
-    /// The events and the final counts, unless there were too many events.
-    pub fn finish(self) -> Option<(Vec<(E, Counts)>, Counts)> {
-        (!self.overflowed()).then(|| (self.events.into_inner(), self.counter.counts()))
+    /// The events and the counts at each, unless there were too many events.
+    pub fn finish(self) -> Option<(Vec<E>, Vec<Counts>)> {
+        (!self.overflowed()).then(|| (self.events.into_inner(), self.running_counts.into_inner()))
     }
 }
 
@@ -131,7 +133,8 @@ impl<'a, E> Probe<E> for &'a Recorder<E> {
 
     fn emit(self, event: impl FnOnce() -> E) {
         if !self.overflowed() {
-            self.events.borrow_mut().push((event(), self.counter.counts()));
+            self.events.borrow_mut().push(event());
+            self.running_counts.borrow_mut().push(self.counts());
         }
     }
 }

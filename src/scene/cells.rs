@@ -40,6 +40,11 @@ pub(super) fn tag(tag: Tag, size: Point, type_size: f32, touch: Option<Tone>) ->
         .collect()
 }
 
+/// What the step does to a cell shows over its standing tone, but for a difference from the user's array.
+fn tone_of(shown: &Shown) -> Tone {
+    if shown.tone == Tone::Wrong { Tone::Wrong } else { shown.touch.unwrap_or(shown.tone) }
+}
+
 impl Strip<'_> {
     pub(super) fn ruler(&mut self) {
         let (window, len) = (self.window, self.track.extent);
@@ -86,7 +91,7 @@ impl Strip<'_> {
             .as_ref()
             .and_then(|(text, positions)| Some((*text, (*positions.get(shown.column as usize)?)?)));
         let value = if shown.value.is_filled() { self.notation.show(shown.value) } else { "empty".into() };
-        let state = match shown.touch.unwrap_or(shown.tone) {
+        let state = match tone_of(shown) {
             Tone::Read => ", read",
             Tone::Written => ", written",
             Tone::Settled => ", settled",
@@ -100,7 +105,7 @@ impl Strip<'_> {
 
     fn shapes_of(&self, shown: &Shown) -> Vec<Shape> {
         let (metrics, form, unit) = (self.metrics, self.track.form, self.metrics.unit);
-        let tone = if shown.tone == Tone::Wrong { Tone::Wrong } else { shown.touch.unwrap_or(shown.tone) };
+        let tone = tone_of(shown);
         let ink = if tone == Tone::Faded { Ink::Muted } else { Ink::Text };
         let text = |size: f32, room: f32| {
             Text::new(self.notation.show(shown.value), size, ink).mono().bold(tone == Tone::Written).within(room)

@@ -1,6 +1,6 @@
 import assert from "node:assert/strict";
 import { after, test } from "node:test";
-import { PHONE, WIDE, button, startSite, violations, visit } from "./support.mjs";
+import { PHONE, WIDE, button, soon, startSite, violations, visit } from "./support.mjs";
 
 const site = await startSite();
 after(site.close);
@@ -44,13 +44,12 @@ for (const colorScheme of ["light", "dark"]) {
 
 test("a screen reader gets the sentence as a status, and the arrays as a table", async () => {
   const page = await site.open({ algorithm: "max-lyn", text: "aab", step: "end" });
-  assert.match(await page.getByRole("status").innerText(), /The Lyndon array is complete/);
+  await soon.match(() => page.getByRole("status").innerText(), /The Lyndon array is complete/);
   const row = page.getByRole("row").filter({ has: page.getByRole("rowheader", { name: "LA" }) });
-  assert.deepEqual(await row.getByRole("cell").allTextContents(), [
-    " 0: 3, settled",
-    " 1: 2, settled",
-    " 2: 1, settled",
-  ]);
+  await soon.deepEqual(
+    () => row.getByRole("cell").allTextContents(),
+    [" 0: 3, settled", " 1: 2, settled", " 2: 1, settled"],
+  );
 });
 
 test("every stop of the Tab key shows a focus ring, and Tab leaves the stage in one press", async () => {

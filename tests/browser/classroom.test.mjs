@@ -1,6 +1,6 @@
 import assert from "node:assert/strict";
 import { after, test } from "node:test";
-import { button, position, startSite } from "./support.mjs";
+import { button, position, soon, startSite } from "./support.mjs";
 
 const site = await startSite();
 after(site.close);
@@ -10,36 +10,38 @@ const sentence = (page) => page.locator(".why [role=status]").innerText();
 test("a chapter's links drive its player, its terms are defined, and its exercise finishes it", async () => {
   const page = await site.open({ view: "learn", chapter: 2, text: "mine" });
   await page.getByRole("link", { name: "smaller symbol" }).click();
-  assert.match(await sentence(page), /The whole copies are final/);
+  await soon.match(() => sentence(page), /The whole copies are final/);
   await page.getByRole("term").first().focus();
-  assert.match(await page.getByRole("tooltip").innerText(), /never increase/);
+  await soon.match(() => page.getByRole("tooltip").innerText(), /never increase/);
   const answer = async (text) => {
     await page.getByLabel("Your answer").fill(text);
     await button(page, "Check").click();
-    return page.locator(".exercise .feedback").innerText();
   };
-  assert.match(await answer("b b abab aab"), /item 3/);
-  assert.match(await answer("b, b, ab, ab, aab"), /^Right/);
+  const feedback = () => page.locator(".exercise .feedback").innerText();
+  await answer("b b abab aab");
+  await soon.match(feedback, /item 3/);
+  await answer("b, b, ab, ab, aab");
+  await soon.match(feedback, /^Right/);
   await page.reload();
   await page.getByRole("link", { name: /Duval’s factorization finished/ }).waitFor();
   await page.getByRole("link", { name: "Step through" }).click();
-  assert.equal(await page.getByRole("textbox", { name: "Text" }).inputValue(), "mine");
+  await soon.equal(() => page.getByRole("textbox", { name: "Text" }).inputValue(), "mine");
 });
 
 test("a prediction is answered by key, by pointer and on the stage, and a wrong one gets the reason", async () => {
   const page = await site.open({ algorithm: "duval", text: "aba", predict: 1, speed: 50 });
   await button(page, "Play").click();
   await page.getByRole("group", { name: "Your answer" }).waitFor();
-  assert.match(await sentence(page), /b at 1 is compared with a at 0/);
+  await soon.match(() => sentence(page), /b at 1 is compared with a at 0/);
   await page.keyboard.press("3");
-  assert.match(await sentence(page), /^Right\./);
+  await soon.match(() => sentence(page), /^Right\./);
   await button(page, "Next question").click();
   await button(page, "Cut off factors").click();
-  assert.match(await sentence(page), /^Not quite: you chose “Cut off factors”.*a is just what a copy of ab needs/);
+  await soon.match(() => sentence(page), /^Not quite: you chose “Cut off factors”.*a is just what a copy of ab needs/);
   await button(page, "Next question").click();
   await page.locator('[aria-label^="Text 1:"]').click();
-  assert.match(await sentence(page), /^Right\. ab is a factor/);
-  assert.match(await page.locator(".score").innerText(), /2 of 3 right/);
+  await soon.match(() => sentence(page), /^Right\. ab is a factor/);
+  await soon.match(() => page.locator(".score").innerText(), /2 of 3 right/);
 });
 
 test("the table's rows are picked, moved, explained and linked to their lessons", async () => {
@@ -52,16 +54,17 @@ test("the table's rows are picked, moved, explained and linked to their lessons"
   await button(page, "Move LA up").click();
   await button(page, "With the sentinel").click();
   await button(page, "1").click();
-  assert.deepEqual(await rows(), ["Text b a n a n a", "LA 1 2 1 2 1 1", "SA 6 4 2 1 5 3"]);
+  await soon.deepEqual(() => rows(), ["Text b a n a n a", "LA 1 2 1 2 1 1", "SA 6 4 2 1 5 3"]);
   await button(page.locator(".grid"), "LA").click();
   await page.getByRole("link", { name: "τ-reduction" }).click();
-  assert.match(await sentence(page), /shrinking the text/);
+  await soon.match(() => sentence(page), /shrinking the text/);
 });
 
 test("two algorithms are compared, and the plot shows one turning quadratic", async () => {
   const page = await site.open({ view: "compare", algorithm: "direct", text: "aaaaaaaaaaaaaaaaaaaa" });
   await page.getByLabel("The other algorithm").selectOption("max-lyn");
   await button(page, "To the end").click();
+  await soon.equal(() => page.getByText("finished").count(), 2);
   const counts = (await page.locator(".counts div:first-child dd").allInnerTexts()).map(Number);
   assert.equal(counts[1], 210);
   assert.ok(counts[0] < 60);
@@ -78,8 +81,8 @@ test("a clicker drives the presenting mode, and Escape leaves it", async () => {
   const page = await site.open({ algorithm: "tau" });
   await button(page, "Present").click();
   for (const key of ["PageDown", "PageDown", "PageDown", "PageUp"]) await page.keyboard.press(key);
-  assert.equal((await position(page))[0], 2);
-  assert.equal(await page.getByRole("navigation").count(), 0);
+  await soon.equal(async () => (await position(page))[0], 2);
+  await soon.equal(() => page.getByRole("navigation").count(), 0);
   await page.keyboard.press("Escape");
   await page.getByRole("navigation").waitFor();
 });

@@ -1,6 +1,6 @@
 import assert from "node:assert/strict";
 import { after, test } from "node:test";
-import { button, position, startSite } from "./support.mjs";
+import { button, position, soon, startSite } from "./support.mjs";
 
 const site = await startSite();
 after(site.close);
@@ -11,23 +11,23 @@ test("a pasted wrong array leads to the step that writes its first wrong cell", 
   const page = await site.open({ text: "abababab" });
   await page.getByRole("link", { name: "Check mine" }).click();
   await page.getByLabel("Your array").fill("array([4, 6, 2, 0, 7, 5, 3, 1], dtype=int32)");
-  assert.match(
-    await page.locator(".verdict").innerText(),
+  await soon.match(
+    () => page.locator(".verdict").innerText(),
     /suffix 4 abab stands before suffix 6 ab, but a prefix is smaller/,
   );
-  assert.equal(await page.locator('[aria-label^="Yours"][aria-label*="differs"]').count(), 2);
+  await soon.equal(() => page.locator('[aria-label^="Yours"][aria-label*="differs"]').count(), 2);
   await button(page, "Go to the step that writes it").click();
-  assert.match(await sentence(page), /The suffix before it, 6 ab\$, is S-type.*slot 1/);
-  assert.equal(await page.locator(".selected.written").getAttribute("aria-label"), "SA 1: 6, differs from yours");
+  await soon.match(() => sentence(page), /The suffix before it, 6 ab\$, is S-type.*slot 1/);
+  await soon.equal(() => page.locator(".selected.written").getAttribute("aria-label"), "SA 1: 6, differs from yours");
 });
 
 test("a right array in another convention is right, until one is pinned", async () => {
   const page = await site.open({ view: "check", text: "banana", values: "7 & 6 & 4 & 2 & 1 & 5 & 3 \\\\" });
-  assert.match(await page.locator(".verdict").innerText(), /^Right \(1-based, with the sentinel\)/);
+  await soon.match(() => page.locator(".verdict").innerText(), /^Right \(1-based, with the sentinel\)/);
   await page.getByLabel("Convention").selectOption("0-based");
-  assert.match(await page.locator(".verdict").innerText(), /^Wrong/);
+  await soon.match(() => page.locator(".verdict").innerText(), /^Wrong/);
   await page.getByLabel("Your array").fill("5 3 one");
-  assert.match(await page.getByRole("alert").innerText(), /one/);
+  await soon.match(() => page.getByRole("alert").innerText(), /one/);
 });
 
 test("past the stepping limit, the check shows the two suffixes around their mismatch", async () => {
@@ -35,8 +35,8 @@ test("past the stepping limit, the check shows the two suffixes around their mis
   const values = Array.from({ length }, (_, slot) => slot);
   [values[100], values[101]] = [101, 100];
   const page = await site.open({ view: "check", text: "b".padStart(length, "a"), values: values.join(",") });
-  assert.match(await page.locator(".verdict").innerText(), /cell 100[^]*Find my bug/);
-  assert.deepEqual(await page.locator(".suffix mark").allInnerTexts(), ["a", "b"]);
+  await soon.match(() => page.locator(".verdict").innerText(), /cell 100[^]*Find my bug/);
+  await soon.deepEqual(() => page.locator(".suffix mark").allInnerTexts(), ["a", "b"]);
 });
 
 test("a breakpoint stops both ways, and travels in the link", async () => {
@@ -45,19 +45,19 @@ test("a breakpoint stops both ways, and travels in the link", async () => {
   await page.waitForURL(/break=factorize.cut/);
   await page.reload();
   for (const name of ["Continue", "Continue", "Continue back"]) await button(page, name).click();
-  assert.match(await sentence(page), /^b is a factor/);
+  await soon.match(() => sentence(page), /^b is a factor/);
 });
 
 test("a cell's history follows its value back, and a watchpoint stops at its next write", async () => {
   const page = await site.open({ algorithm: "sais", text: "banana", step: "end" });
   await page.locator('[aria-label^="SA 6:"]').click();
-  assert.match(await page.locator(".chain").innerText(), /^SA\[6\] = 2 since step \d+, from SA\[3\]\s+SA\[3\] = 3/);
+  await soon.match(() => page.locator(".chain").innerText(), /^SA\[6\] = 2 since step \d+, from SA\[2\]\s+SA\[2\] = 3/);
   await button(page, "Watch").click();
-  await button(page, "SA[3]").click();
-  assert.equal(await page.locator(".history h2").innerText(), "SA[3]");
+  await button(page, "SA[2]").click();
+  await soon.equal(() => page.locator(".history h2").innerText(), "SA[2]");
   await button(page, "Close the history").click();
   await button(page, "Continue").click();
-  assert.match(await sentence(page), /slot 6/);
+  await soon.match(() => sentence(page), /slot 6/);
 });
 
 test("the list of 100,000 steps is filtered and searched a page at a time", async () => {
@@ -67,8 +67,8 @@ test("the list of 100,000 steps is filtered and searched a page at a time", asyn
   await page.getByLabel("Phase", { exact: true }).selectOption("Induce S and LA");
   await page.getByLabel("Search the steps").fill("LA[0] = 450");
   await page.locator(".steps li button", { hasText: "LA[0] = 450" }).click();
-  assert.ok((await position(page))[0] > 100_000);
+  await soon.equal(async () => (await position(page))[0] > 100_000, true);
   await page.getByLabel("Search the steps").fill("");
   await button(page, "Later").waitFor();
-  assert.equal(await page.locator(".steps li").count(), 40);
+  await soon.equal(() => page.locator(".steps li").count(), 40);
 });

@@ -1,6 +1,6 @@
 import assert from "node:assert/strict";
 import { after, test } from "node:test";
-import { PHONE, button, position, startSite, visit } from "./support.mjs";
+import { PHONE, button, position, soon, startSite, visit } from "./support.mjs";
 
 const site = await startSite();
 after(site.close);
@@ -17,31 +17,32 @@ test("typing the paper's example and pressing End gives its arrays, counting fro
   await page.getByText("The final $ is taken as the sentinel").waitFor();
   await button(page, "1").click();
   await page.keyboard.press("End");
-  assert.deepEqual(await page.locator(".result").allInnerTexts(), [
-    "SA = 15 14 9 4 12 7 2 10 5 1 13 8 3 11 6",
-    "LA = 1 2 1 5 2 1 2 1 5 2 1 2 1 1 1",
-  ]);
+  await soon.deepEqual(
+    () => page.locator(".result").allInnerTexts(),
+    ["SA = 15 14 9 4 12 7 2 10 5 1 13 8 3 11 6", "LA = 1 2 1 5 2 1 2 1 5 2 1 2 1 1 1"],
+  );
 });
 
 test("keys, buttons and the scrubber step both ways, and a reload returns to the step", async () => {
   const page = await site.open({ algorithm: "sais", text: "mississippi" });
   for (const key of ["ArrowRight", "ArrowRight", "ArrowRight", "ArrowLeft"]) await page.keyboard.press(key);
-  assert.equal((await position(page))[0], 2);
+  await soon.equal(async () => (await position(page))[0], 2);
   await button(page, "Next phase").click();
-  assert.match(await sentence(page), /in a bucket/);
+  await soon.match(() => sentence(page), /in a bucket/);
   await page.getByRole("slider", { name: "Step" }).fill("40");
+  await soon.equal(async () => (await position(page))[0], 40);
   const before = await sentence(page);
   await page.waitForURL(/step=40/);
   await page.reload();
-  assert.equal(await sentence(page), before);
+  await soon.equal(() => sentence(page), before);
   await page.keyboard.press("Home");
-  assert.match(await sentence(page), /^SA-IS sorts/);
+  await soon.match(() => sentence(page), /^SA-IS sorts/);
 });
 
 test("Space plays to the end", async () => {
   const page = await site.open({ algorithm: "duval", text: "banana", speed: 50 });
   await page.keyboard.press("Space");
-  assert.equal(await page.locator(".result").innerText(), "Factors = b · an · an · a");
+  await soon.equal(() => page.locator(".result").innerText(), "Factors = b · an · an · a");
   await button(page, "Play").waitFor();
 });
 
@@ -53,6 +54,7 @@ test("a value travels from its source to its slot, unless motion is reduced", as
   assert.equal(await travels(still), 0);
   await moving.evaluate(() => document.querySelector(".player").style.setProperty("--motion", "600s"));
   await button(moving, "Continue").click();
+  await moving.locator(".travel").waitFor({ state: "attached" });
   const middle = async (locator) => ((box) => box.x + box.width / 2)(await locator.boundingBox());
   const seek = (share) =>
     moving.evaluate((share) => {
@@ -77,9 +79,9 @@ test("every algorithm in the menu opens by its link and ends on a result", async
   for (const algorithm of ids) {
     for (const text of ["mississippi", "", "a", "aaaa", "ab", "ba"]) {
       await visit(page, { algorithm, text, step: "end" });
-      assert.equal(await page.getByLabel("Algorithm").inputValue(), algorithm);
-      assert.equal(await page.locator(".why h2").innerText(), "Result", `${algorithm} on "${text}"`);
-      assert.equal(await page.getByRole("alert").count(), 0);
+      await soon.equal(() => page.getByLabel("Algorithm").inputValue(), algorithm);
+      await soon.equal(() => page.locator(".why h2").innerText(), "Result", `${algorithm} on "${text}"`);
+      await soon.equal(() => page.getByRole("alert").count(), 0);
     }
   }
 });
@@ -90,26 +92,26 @@ test("markup and other scripts stay text, one cell per code point, and survive t
     await textField(page).fill(text);
     await page.waitForFunction((text) => new URLSearchParams(location.hash.slice(1)).get("text") === text, text);
     await page.reload();
-    assert.equal(await textField(page).inputValue(), text);
-    assert.deepEqual(await symbols(page), [...text]);
+    await soon.equal(() => textField(page).inputValue(), text);
+    await soon.deepEqual(() => symbols(page), [...text]);
   }
   await textField(page).fill("nai\u0308ve ");
-  assert.deepEqual(await symbols(page), [..."naïve␣"]);
+  await soon.deepEqual(() => symbols(page), [..."naïve␣"]);
 });
 
 test("a list of numbers is offered as integers, and a bad order or link is explained", async () => {
   const page = await site.open({ algorithm: "duval", text: "[20, 0, 7]" });
   await button(page, "Read it as integers").click();
-  assert.deepEqual(await symbols(page), ["20", "0", "7"]);
+  await soon.deepEqual(() => symbols(page), ["20", "0", "7"]);
   await page.getByLabel("Order").fill("20 7");
-  assert.match(await page.getByRole("alert").innerText(), /lacks 0/);
-  assert.equal(await textField(page).inputValue(), "[20, 0, 7]");
+  await soon.match(() => page.getByRole("alert").innerText(), /lacks 0/);
+  await soon.equal(() => textField(page).inputValue(), "[20, 0, 7]");
   await page.goto(`${site.url}#algorithm=quicksort&text=ba&step=999`);
-  assert.match(
-    await page.getByRole("alert").innerText(),
+  await soon.match(
+    () => page.getByRole("alert").innerText(),
     /“quicksort” is not a valid algorithm[^]*999 is past the end/,
   );
-  assert.deepEqual(await symbols(page), ["b", "a", "$"]);
+  await soon.deepEqual(() => symbols(page), ["b", "a", "$"]);
 });
 
 test("past either limit the text is kept, and the results come without steps", async () => {
@@ -120,11 +122,11 @@ test("past either limit the text is kept, and the results come without steps", a
   ]) {
     const text = "b".padStart(length, "a");
     await textField(page).fill(text);
-    assert.match(await page.getByRole("alert").innerText(), limit);
-    assert.equal(await textField(page).inputValue(), text);
+    await soon.match(() => page.getByRole("alert").innerText(), limit);
+    await soon.equal(() => textField(page).inputValue(), text);
     await button(page, "Show the results without steps").click();
     const lengths = Array.from(text, (_, position) => length - position);
-    assert.equal(await page.getByLabel("Lyndon array").inputValue(), lengths.join(" "));
+    await soon.equal(() => page.getByLabel("Lyndon array").inputValue(), lengths.join(" "));
   }
 });
 
@@ -133,9 +135,9 @@ test("an example replaces the text, and Back brings it back", async () => {
   await button(page, "Examples").click();
   await page.getByLabel("Symbols").fill("8");
   await button(page, "Fibonacci word").click();
-  assert.equal(await textField(page).inputValue(), "abaababa");
+  await soon.equal(() => textField(page).inputValue(), "abaababa");
   await page.goBack();
-  assert.deepEqual(await symbols(page), [..."mine"]);
+  await soon.deepEqual(() => symbols(page), [..."mine"]);
 });
 
 test("a long text keeps its action in view on a phone, and can be scrolled", async () => {
@@ -145,19 +147,19 @@ test("a long text keeps its action in view on a phone, and can be scrolled", asy
     const { x, width } = await written.boundingBox();
     assert.ok(x > 0 && x + width < PHONE.width);
   }
-  assert.equal(await page.evaluate(() => document.documentElement.scrollWidth), PHONE.width);
+  await soon.equal(() => page.evaluate(() => document.documentElement.scrollWidth), PHONE.width);
   await page.getByLabel("Scroll along the text").fill("700");
-  assert.equal(await cell(page, "Text 700").count(), 1);
+  await soon.equal(() => cell(page, "Text 700").count(), 1);
 });
 
 test("pointing at a cell or reaching it by keyboard lights its position in every row", async () => {
   const page = await site.open({ algorithm: "induce-next-prev", text: "banana", step: "end" });
   await cell(page, "SA 2").hover();
-  assert.equal(await page.locator(".pointed").innerText(), "Suffix 3: ana$");
-  assert.equal(await page.locator(".lit").count(), 4);
+  await soon.equal(() => page.locator(".pointed").innerText(), "Suffix 3: ana$");
+  await soon.equal(() => page.locator(".lit").count(), 4);
   await page.locator('.stage [tabindex="0"]').focus();
   for (const key of ["ArrowRight", "ArrowDown", "ArrowDown", "Enter"]) await page.keyboard.press(key);
-  assert.equal(await page.locator(".history h2").innerText(), "LA[1]");
+  await soon.equal(() => page.locator(".history h2").innerText(), "LA[1]");
 });
 
 test("the theme is remembered, and Share copies the state", async () => {
@@ -178,5 +180,5 @@ test("the theme is remembered, and Share copies the state", async () => {
   const host = await site.browser.newPage();
   await host.goto(`${site.url}boot.js`);
   await host.evaluate((iframe) => (document.body.innerHTML = iframe), await copied("iframe"));
-  assert.match(await host.frameLocator("iframe").locator(".count").innerText(), /^\s*2 \//);
+  await soon.match(() => host.frameLocator("iframe").locator(".count").innerText(), /^\s*2 \//);
 });

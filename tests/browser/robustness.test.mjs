@@ -1,23 +1,17 @@
 import assert from "node:assert/strict";
-import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { after, test } from "node:test";
-import { gzipSync } from "node:zlib";
 import { firefox as playwrightFirefox } from "playwright-core";
 import { firefox } from "../../scripts/toolchain/browser.mjs";
-import { button, dist, startSite } from "./support.mjs";
+import { button, dist, firstLoad, startSite } from "./support.mjs";
 
 const site = await startSite();
 after(site.close);
 
 test("the first load is at most 450 KB gzipped", async (context) => {
-  const page = await site.open();
-  await page.evaluate(() => document.fonts.ready);
-  const loaded = await page.evaluate(() => performance.getEntriesByType("resource").map(({ name }) => name));
-  const files = new Set(["index.html", ...loaded.map((url) => url.slice(site.url.length))]);
-  const size = [...files].reduce((sum, file) => sum + gzipSync(readFileSync(join(dist, file))).length, 0);
-  context.diagnostic(`${size} bytes in ${files.size} files`);
-  assert.ok([...files].some((file) => file.endsWith(".wasm")) && size <= 450_000, `${size} bytes`);
+  const size = await firstLoad(await site.open());
+  context.diagnostic(`${size} bytes`);
+  assert.ok(size <= 450_000, `${size} bytes`);
 });
 
 test("without WebAssembly, or when the module does not load, the page says so", async () => {

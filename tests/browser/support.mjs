@@ -3,6 +3,7 @@ import assert from "node:assert/strict";
 import { readFile } from "node:fs/promises";
 import { createServer } from "node:http";
 import { extname, join } from "node:path";
+import { gzipSync } from "node:zlib";
 import { chromium as playwright } from "playwright-core";
 import { chromium } from "../../scripts/toolchain/browser.mjs";
 import { root } from "../../scripts/toolchain/shell.mjs";
@@ -79,7 +80,10 @@ export async function visit(page, fields) {
   await page.evaluate((hash) => {
     history.replaceState(null, "", hash);
     dispatchEvent(new PopStateEvent("popstate"));
-    return new Promise((resolve) => requestAnimationFrame(() => setTimeout(resolve)));
+    // The page has caught up once it has written the link back in its own form.
+    const wait = (resolve) =>
+      location.hash.startsWith("#v=") ? requestAnimationFrame(() => setTimeout(resolve)) : setTimeout(wait, 5, resolve);
+    return new Promise(wait);
   }, fragment(fields));
 }
 
@@ -102,4 +106,30 @@ export async function violations(page) {
   const runOnly = ["wcag2a", "wcag2aa", "wcag21a", "wcag21aa", "wcag22aa", "best-practice"];
   const found = await page.evaluate((runOnly) => globalThis.axe.run({ runOnly, preload: false }), runOnly);
   return found.violations.map(({ id, nodes }) => `${id}: ${nodes[0].target} ${nodes[0].failureSummary}`);
+}
+
+/** Assertions that ask again until they hold, since the page renders a moment after an input. */
+export const soon = Object.fromEntries(
+  ["equal", "deepEqual", "match"].map((name) => [
+    name,
+    async (read, ...expected) => {
+      for (let attempts = 200; ; attempts--) {
+        try {
+          return assert[name](await read(), ...expected);
+        } catch (error) {
+          if (attempts === 0 || !(error instanceof assert.AssertionError)) throw error;
+          await new Promise((resolve) => setTimeout(resolve, 50));
+        }
+      }
+    },
+  ]),
+);
+
+/** The gzipped size of everything that a page has loaded. */
+export async function firstLoad(page) {
+  await page.evaluate(() => document.fonts.ready);
+  const loaded = await page.evaluate(() => performance.getEntriesByType("resource").map(({ name }) => name));
+  const files = new Set(["index.html", ...loaded.map((url) => url.split(SUB_PATH)[1])]);
+  const sizes = await Promise.all([...files].map(async (file) => gzipSync(await readFile(join(dist, file))).length));
+  return sizes.reduce((sum, size) => sum + size);
 }

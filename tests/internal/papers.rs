@@ -26,7 +26,7 @@ fn spell(symbols: &[u8]) -> String {
 fn events<E>(run: impl FnOnce(&Recorder<E>)) -> impl Iterator<Item = E> {
     let recorder = Recorder::new(usize::MAX);
     run(&recorder);
-    recorder.finish().unwrap().0.into_iter().map(|(event, _)| event)
+    recorder.finish().unwrap().0.into_iter()
 }
 
 #[test]

@@ -68,8 +68,8 @@ impl Trace {
     pub fn record<L: Lesson>(task: Task) -> Option<Trace> {
         let recorder = Recorder::new(MOST_STEPS - 2);
         L::run(&task, &recorder);
-        let (events, total) = recorder.finish()?;
-        let (events, counts): (Vec<_>, Vec<_>) = events.into_iter().unzip();
+        let total = recorder.counts();
+        let (events, counts) = recorder.finish()?;
         let columns = task.text.len() as u32 + 1;
         let mut setup = Setup { task, board: Board::default(), outcomes: Vec::new(), columns, rows: Vec::new() };
         let lesson = L::new(&mut setup, &events);

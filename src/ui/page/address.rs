@@ -33,7 +33,7 @@ pub fn use_address(store: &Store) {
 
     // When the address was last written, and how many visits it had then.
     let written = use_mut_ref(|| (0.0, store.visits));
-    use_effect_with((store.settings.clone(), store.visits), move |(settings, visits)| {
+    use_effect_with((store.settings.clone(), store.visits, store.openings), move |(settings, visits, _)| {
         let (settings, visits, (time, earlier_visits)) = (settings.clone(), *visits, *written.borrow());
         let write = move || {
             *written.borrow_mut() = (browser::now(), visits);

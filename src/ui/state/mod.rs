@@ -74,6 +74,8 @@ pub struct State {
     pub problems: Vec<String>,
     /// Counts the changes that deserve an entry in the browser's history.
     pub visits: u32,
+    /// Counts the links opened, each of which is written back in its full form.
+    pub openings: u32,
 }
 
 /// States are never compared cell by cell: a new one is a change.
@@ -106,6 +108,7 @@ impl State {
             selected: None,
             problems,
             visits: 0,
+            openings: 0,
         };
         state.refresh(None);
         state
@@ -114,7 +117,9 @@ impl State {
     pub fn apply(&mut self, action: Action) {
         let before = self.settings.clone();
         match action {
-            Action::Open(fragment) => return *self = State { visits: self.visits, ..State::open(&fragment) },
+            Action::Open(fragment) => {
+                return *self = State { visits: self.visits, openings: self.openings + 1, ..State::open(&fragment) };
+            }
             Action::Visit(fragment) => {
                 self.problems = self.settings.read_fragment(&fragment);
                 (self.visits, self.is_playing) = (self.visits + 1, false);

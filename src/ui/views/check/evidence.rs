@@ -85,7 +85,7 @@ pub fn Evidence(Props { store }: &Props) -> Html {
             if notation.input.ranks.len() <= MOST_SYMBOLS {
                 <div class="card stage-card short">
                     <Stage picture={Rc::new(picture(judgement, store.settings.kind, &notation))} board={Rc::new(Board::default())} notation={notation.clone()}
-                        name="Your array and the right one" moment={0} pan={*pan} on_pan={Callback::from(move |pan| setter.set(pan))} />
+                        name="Yours against the right one" moment={0} pan={*pan} on_pan={Callback::from(move |pan| setter.set(pan))} />
                 </div>
             }
             {judgement.verdict.suffixes().map(|mismatch| suffixes(mismatch, &notation))}

@@ -21,7 +21,7 @@ pub fn Learn(Props { store }: &Props) -> Html {
     let finished = use_state(|| storage::load("finished"));
     let is_finished = |id: &str| finished.split(',').any(|other| other == id);
     let entry = |(index, chapter): (usize, &chapters::Chapter)| {
-        let label = html! { <>{format!("{}. {}", index + 1, chapter.title)}{is_finished(chapter.id).then(|| html! { <span class="done" role="img" aria-label="finished">{" ✓"}</span> })}</> };
+        let label = html! { <>{format!("{}. {}", index + 1, chapter.title)}{is_finished(chapter.id).then(|| html! { <>{" "}<span class="done" role="img" aria-label="finished">{"✓"}</span></> })}</> };
         link(store, format!("chapter={}", index + 1), index + 1 == number, label)
     };
     let (id, was_finished, list) = (CHAPTERS[number - 1].id, is_finished(CHAPTERS[number - 1].id), finished.clone());

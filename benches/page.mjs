@@ -1,0 +1,53 @@
+// The page's first load, and how long it takes to answer a keystroke, a step and a seek with 2,000 symbols.
+import { firstLoad, startSite, visit } from "../tests/browser/support.mjs";
+
+const LENGTH = 2000;
+
+/** Runs in the page. Each time is from the event until the new picture is in the document and laid out. */
+async function measure() {
+  const [field, slider] = ["[aria-label=Text]", "[aria-label=Step]"].map(
+    (query) => () => document.querySelector(query),
+  );
+  const edit = (control, value) => {
+    control.value = value;
+    control.dispatchEvent(new Event("input", { bubbles: true }));
+  };
+  const median = async (act) => {
+    const times = [];
+    for (let round = 1; round <= 21; round++) {
+      await new Promise((resolve) => requestAnimationFrame(() => setTimeout(resolve)));
+      const start = performance.now();
+      await new Promise((resolve) => {
+        const observer = new MutationObserver(() => resolve(observer.disconnect()));
+        observer.observe(document.querySelector(".player"), { attributes: true, childList: true, subtree: true });
+        act(round);
+      });
+      await new Promise((resolve) => scheduler.postTask(resolve, { priority: "user-blocking" }));
+      document.body.getBoundingClientRect();
+      times.push(performance.now() - start);
+    }
+    return times.sort((left, right) => left - right)[10];
+  };
+  const text = field().value;
+  const keystroke = await median((round) => edit(field(), "ACGT"[round % 4].concat(text.slice(1, -1 - (round % 2)))));
+  const seek = await median((round) => edit(slider(), Math.floor((slider().max * ((round * 8) % 23)) / 24)));
+  const key = () => document.body.dispatchEvent(new KeyboardEvent("keydown", { key: "ArrowLeft", bubbles: true }));
+  return [keystroke, await median(key), seek];
+}
+
+export async function measurePage() {
+  const site = await startSite();
+  const page = await site.open({}, { reducedMotion: "no-preference" });
+  const against = (figure, most) => `${figure.toFixed(1)} (≤ ${most}${figure > most ? ", **missed**" : ""})`;
+  console.log(`\n## The page\n\nFirst load, in KB gzipped: ${against((await firstLoad(page)) / 1000, 450)}\n`);
+  console.log("| Lesson | Keystroke | Step | Seek |\n| --- | --- | --- | --- |");
+  let seed = 1;
+  const text = Array.from({ length: LENGTH }, () => "ACGT"[(seed = (seed * 48271) % 2147483647) % 4]).join("");
+  const ids = await page.locator("[aria-label=Algorithm] option").evaluateAll((all) => all.map(({ value }) => value));
+  for (const algorithm of ids) {
+    await visit(page, { algorithm, text });
+    const times = await page.evaluate(measure);
+    console.log(`| ${algorithm} | ${times.map((time, index) => against(time, index ? 16 : 100)).join(" | ")} |`);
+  }
+  await site.close();
+}
