@@ -14,7 +14,7 @@
 //! The functions that return positions as `u32` panic on a text longer than [`MAX_LEN`].
 
 // Much of the inside is used only by the lessons, the page or the traces. With all features, nothing is unused.
-#![cfg_attr(not(all(feature = "ui", feature = "trace")), allow(dead_code, unused_imports))]
+#![cfg_attr(not(all(feature = "ui", feature = "trace", feature = "element")), allow(dead_code, unused_imports))]
 
 mod algorithms;
 mod check;

@@ -1,78 +1,129 @@
-//! A trace as JSON, in the format that docs/traces.md describes.
+//! The parts of a trace as JSON, in the format that docs/traces.md describes.
 
 use crate::lessons::model::*;
-use serde_json::{Value as Json, json};
 
-/// Numbers stay numbers, and follow the base. Symbols are spelled as the picture spells them.
-fn value(value: Value, notation: &Notation) -> Json {
+fn string(text: &str) -> String {
+    let mut out = String::from('"');
+    for letter in text.chars() {
+        match letter {
+            '"' | '\\' => out.extend(['\\', letter]),
+            ..' ' => out += &format!("\\u{:04x}", u32::from(letter)),
+            _ => out.push(letter),
+        }
+    }
+    out + "\""
+}
+
+fn string_or_null(text: &str) -> String {
+    if text.is_empty() { "null".into() } else { string(text) }
+}
+
+fn array(items: impl Iterator<Item = String>) -> String {
+    format!("[{}]", items.collect::<Vec<_>>().join(","))
+}
+
+fn object(fields: &[(&str, String)]) -> String {
+    let fields: Vec<String> = fields.iter().map(|(name, json)| string(name) + ":" + json).collect();
+    format!("{{{}}}", fields.join(","))
+}
+
+/// Numbers stay numbers, and positions follow the base. All else is spelled as the picture spells it.
+fn value(value: Value, notation: &Notation) -> String {
     match value {
-        Value::Empty => Json::Null,
-        Value::Position(position) => json!(position + notation.base as i32),
-        Value::Number(number) => json!(number),
-        _ => json!(notation.show(value)),
+        Value::Empty => "null".into(),
+        Value::Position(position) => (position + notation.base as i32).to_string(),
+        Value::Number(number) => number.to_string(),
+        _ => string(&notation.show(value)),
     }
 }
 
-/// Under the name of the row that owns the memory, so that writes can be replayed on the rows.
-fn cell(trace: &Trace, address: u32, notation: &Notation) -> Option<Json> {
-    let cell = trace.rows.iter().find_map(|row| row.cell_at(address))?;
-    Some(json!({ "row": cell.row.name, "level": cell.row.level, "index": cell.index + notation.base }))
+/// A cell in the row that owns its memory, and not in a view, so that writes can be replayed on the rows.
+fn owned(trace: &Trace, address: u32) -> Option<Cell> {
+    trace.rows.iter().find_map(|row| row.cell_at(address))
+}
+
+fn cell(Cell { row, index }: Cell, notation: &Notation) -> String {
+    format!(r#"{{"row":{},"level":{},"index":{}}}"#, string(row.name), row.level, index + notation.base)
+}
+
+/// Everything but the steps.
+pub fn outline(trace: &Trace, notation: &Notation) -> String {
+    let input = &notation.input;
+    let letter =
+        |(rank, symbol): (u32, &u32)| object(&[("symbol", symbol.to_string()), ("label", string(&input.glyph(rank)))]);
+    let result = |&Outcome { kind, row, first }: &Outcome| {
+        object(&[("kind", string(kind.id())), ("row", string(row.name)), ("skip", first.to_string())])
+    };
+    object(&[
+        ("base", notation.base.to_string()),
+        ("alphabet", array((0..).zip(&input.alphabet).map(letter))),
+        ("sentinel", string(&input.sentinel_glyph())),
+        ("phases", phases(trace)),
+        ("rows", rows(trace, notation)),
+        ("results", array(trace.outcomes.iter().map(result))),
+    ])
 }
 
 /// Every row before the first step.
-pub fn rows(trace: &Trace, notation: &Notation) -> Json {
+fn rows(trace: &Trace, notation: &Notation) -> String {
     let board = trace.board_before(0);
-    let owns = |row: &&Row| {
-        row.len == 0 || trace.rows.iter().find_map(|owner| owner.cell_at(row.at(0).address())) == Some(row.at(0))
-    };
+    let is_owner = |row: &&Row| row.len == 0 || owned(trace, row.at(0).address()) == Some(row.at(0));
     let row = |row: &Row| {
-        let values: Vec<Json> = board[*row].iter().map(|&held| value(held, notation)).collect();
-        json!({ "name": row.name, "level": row.level, "values": values })
+        let values = array(board[*row].iter().map(|&held| value(held, notation)));
+        object(&[("name", string(row.name)), ("level", row.level.to_string()), ("values", values)])
     };
-    trace.rows.iter().filter(owns).map(row).collect()
+    array(trace.rows.iter().filter(is_owner).map(row))
 }
 
-pub fn phases(trace: &Trace) -> Json {
+fn phases(trace: &Trace) -> String {
     let mut phases: Vec<&Phase> = Vec::new();
     for phase in trace.phase_starts.iter().map(|&start| trace.headers[start].place.phase) {
         if !phases.contains(&phase) {
             phases.push(phase);
         }
     }
+    let line = |&(name, text): &(&str, &str)| object(&[("name", string_or_null(name)), ("text", string(text))]);
     let phase = |phase: &Phase| {
-        let code: Vec<Json> = phase
-            .code
-            .iter()
-            .map(|(name, text)| json!({ "name": Some(name).filter(|name| !name.is_empty()), "text": text }))
-            .collect();
-        json!({ "id": phase.id, "title": phase.title, "invariant": phase.invariant, "code": code })
+        object(&[
+            ("id", string(phase.id)),
+            ("title", string(phase.title)),
+            ("invariant", string(phase.invariant)),
+            ("code", array(phase.code.iter().map(line))),
+        ])
     };
-    phases.into_iter().map(phase).collect()
+    array(phases.into_iter().map(phase))
 }
 
-pub fn step(trace: &Trace, index: usize, notation: &Notation) -> Json {
+pub fn step(trace: &Trace, index: usize, notation: &Notation) -> String {
     let (story, Header { place, counts, .. }) = (trace.story(index, notation), trace.headers[index]);
     let cells = |cells: &[Cell]| {
         let mut addresses: Vec<u32> = cells.iter().map(|cell| cell.address()).collect();
         addresses.sort_unstable();
         addresses.dedup();
-        addresses.into_iter().filter_map(|address| cell(trace, address, notation)).collect::<Json>()
+        array(addresses.into_iter().filter_map(|address| Some(cell(owned(trace, address)?, notation))))
     };
-    let write = |change: &Change| {
-        let told = story.writes.iter().find(|write| write.cell.address() == change.address && write.new == change.new);
-        let (old, new, from) =
-            (value(change.old, notation), value(change.new, notation), cells(told.map_or(&[], |write| &write.sources)));
-        Some(json!({ "cell": cell(trace, change.address, notation)?, "old": old, "new": new, "from": from }))
+    // The writes that the story tells of are among the changes, in the same order.
+    let mut told = story.writes.iter().peekable();
+    let write = |&Change { address, old, new }: &Change| {
+        let told = told.next_if(|write| (write.cell.address(), write.new) == (address, new));
+        Some(object(&[
+            ("cell", cell(owned(trace, address)?, notation)),
+            ("old", value(old, notation)),
+            ("new", value(new, notation)),
+            ("from", cells(told.map_or(&[], |write| &write.sources))),
+        ]))
     };
-    json!({
-        "index": index,
-        "phase": place.phase.id,
-        "level": place.level,
-        "line": Some(place.line).filter(|line| !line.is_empty()),
-        "sentence": story.sentence.quoted(),
-        "variables": story.variables.iter().map(|(name, shown)| ((*name).to_owned(), json!(shown))).collect::<serde_json::Map<_, _>>(),
-        "reads": cells(&story.reads),
-        "writes": trace.changes(index).iter().filter_map(write).collect::<Json>(),
-        "counts": { "comparisons": counts.comparisons, "reads": counts.reads, "writes": counts.writes },
-    })
+    let variables: Vec<_> = story.variables.iter().map(|(name, shown)| (*name, string(shown))).collect();
+    let counts = [("comparisons", counts.comparisons), ("reads", counts.reads), ("writes", counts.writes)];
+    object(&[
+        ("index", index.to_string()),
+        ("phase", string(place.phase.id)),
+        ("level", place.level.to_string()),
+        ("line", string_or_null(place.line)),
+        ("sentence", string(&story.sentence.quoted())),
+        ("variables", object(&variables)),
+        ("reads", cells(&story.reads)),
+        ("writes", array(trace.changes(index).iter().filter_map(write))),
+        ("counts", object(&counts.map(|(name, count)| (name, count.to_string())))),
+    ])
 }

@@ -2,5 +2,9 @@
 
 #[cfg(feature = "js")]
 mod check;
+#[cfg(feature = "element")]
+mod element;
 #[cfg(feature = "js")]
 mod functions;
+#[cfg(feature = "trace")]
+mod trace;

@@ -2,6 +2,8 @@
 
 mod browser;
 mod controls;
+#[cfg(feature = "element")]
+pub mod embedded;
 mod hooks;
 #[cfg(feature = "ui")]
 pub mod page;

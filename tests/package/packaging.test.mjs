@@ -80,3 +80,28 @@ test("strict TypeScript sees the ids, and results that follow the input", async 
   const strict = ["--strict", "--exactOptionalPropertyTypes", "--noEmit", "--target", "es2022", "--lib", "es2022"];
   assertPasses(tool("tsc"), [...strict, "--module", "nodenext", "use.ts"], folder);
 });
+
+test("strict TypeScript sees a trace without the DOM, and the element by its tag", () => {
+  const folder = project("typescript-entries", {
+    "trace.ts": `
+      import { trace, type Step, type TraceJson } from "lyndon-lab/trace";
+      const run = trace("duval", [2, 1], { base: 1, order: "reverse" });
+      export const parts: [Step, string, TraceJson] = [run.step(0), run.svg(0, { theme: "dark" }), run.toJSON()];
+      // @ts-expect-error
+      trace("quick", "a");`,
+    "element.ts": `
+      import "lyndon-lab/element";
+      import type { StepEvent } from "lyndon-lab/element";
+      const player = document.createElement("lyndon-lab");
+      const follow = (event: StepEvent) => player.seek(event.detail.step);
+      player.addEventListener("step", ({ detail }) => detail.length - player.step);
+      player.addEventListener("keydown", ({ key }) => key.length);
+      player.removeEventListener("step", follow);
+      document.body.append(player);
+      // @ts-expect-error
+      player.playing = true;`,
+  });
+  const strict = ["--strict", "--noEmit", "--target", "es2022", "--module", "nodenext"];
+  assertPasses(tool("tsc"), [...strict, "--lib", "es2022", "trace.ts"], folder);
+  assertPasses(tool("tsc"), [...strict, "--lib", "es2022,dom", "element.ts"], folder);
+});

@@ -36,6 +36,7 @@ pub enum Action {
     Step(Direction),
     Phase(Direction),
     Play(bool),
+    Loop(Option<(usize, usize)>),
     /// The player's clock: this many steps, unless something stops it.
     Tick(usize),
     /// To the next breakpoint or watchpoint.
@@ -134,6 +135,7 @@ impl State {
             }
             Action::Phase(direction) => self.stop_at(self.phase_start(direction)),
             Action::Play(is_playing) => self.play(is_playing),
+            Action::Loop(steps) => self.looping = steps,
             Action::Tick(steps) => self.tick(steps),
             Action::Continue(direction) => self.stop_at(self.next_hit(direction)),
             Action::StepOver => self.stop_at(self.next_at_level(0)),

@@ -15,11 +15,13 @@ export interface Carrier<Exports> {
 
 export class Runtime<Exports> {
   private readonly carrier: Carrier<Exports>;
+  private readonly mostBytesKept: number;
   private module?: object;
   private instance?: { exports: Exports; memory: { buffer: ArrayBuffer } };
 
-  constructor(carrier: Carrier<Exports>) {
+  constructor(carrier: Carrier<Exports>, mostBytesKept = MOST_BYTES_KEPT) {
     this.carrier = carrier;
+    this.mostBytesKept = mostBytesKept;
   }
 
   /** A new instance, which nothing else uses and which is never replaced. */
@@ -30,7 +32,7 @@ export class Runtime<Exports> {
   }
 
   /**
-   * Runs `work` on the shared instance, which keeps nothing from one call to the next.
+   * Runs `work` on the shared instance, which may be another one on the next call.
    * A refusal from Rust, and running out of memory on a text of `length` symbols, are thrown as a RangeError.
    */
   call<Result>(length: number, work: (exports: Exports) => Result): Result {
@@ -44,7 +46,7 @@ export class Runtime<Exports> {
       this.instance = undefined;
       throw error instanceof WebAssembly.RuntimeError || error instanceof RangeError ? tooLarge(length, error) : error;
     } finally {
-      if (memory.buffer.byteLength > MOST_BYTES_KEPT) this.instance = undefined;
+      if (memory.buffer.byteLength > this.mostBytesKept) this.instance = undefined;
     }
   }
 }

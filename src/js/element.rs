@@ -1,0 +1,92 @@
+//! A place in the DOM that shows one embedded player after another.
+
+use crate::ui::embedded::{Attributes, Embedded, EmbeddedProps, Remote};
+use crate::ui::state::{Action, State};
+use wasm_bindgen::prelude::*;
+use yew::prelude::*;
+
+#[derive(Default, Properties, PartialEq)]
+struct RootProps {
+    player: Option<EmbeddedProps>,
+    /// Tells one player from the next, which must not inherit its state.
+    turn: u32,
+}
+
+#[component]
+fn Root(RootProps { player, turn }: &RootProps) -> Html {
+    player.clone().map(|player| html! { <Embedded key={*turn} ..player /> }).unwrap_or_default()
+}
+
+/// Yew never frees the listeners of an app's root, so a mount is emptied and used again, and never destroyed.
+#[wasm_bindgen]
+pub struct Mount {
+    app: AppHandle<Root>,
+    on_step: Callback<()>,
+    attributes: Attributes,
+    remote: Option<Remote>,
+    turn: u32,
+}
+
+#[wasm_bindgen]
+impl Mount {
+    #[wasm_bindgen(constructor)]
+    pub fn new(root: web_sys::Element, on_step: js_sys::Function) -> Mount {
+        Mount {
+            app: yew::Renderer::with_root(root).render(),
+            on_step: Callback::from(move |()| drop(on_step.call0(&JsValue::UNDEFINED))),
+            attributes: Attributes::default(),
+            remote: None,
+            turn: 0,
+        }
+    }
+
+    /// Takes effect with the next `show`.
+    pub fn set(&mut self, name: String, value: Option<String>) {
+        self.attributes.set(name, value);
+    }
+
+    /// Starts a player, or brings it up to date with the attributes.
+    pub fn show(&mut self) {
+        let wishes = self.attributes.wishes();
+        let remote = self.remote.get_or_insert_with(|| Remote::new(State::open(&wishes.settings.fragment()))).clone();
+        self.attributes.take_actions(&wishes).into_iter().for_each(|action| remote.dispatch(action));
+        let player = Some(EmbeddedProps { remote, wishes, on_step: self.on_step.clone() });
+        self.app.update(RootProps { player, turn: self.turn });
+    }
+
+    /// Drops the player with its trace and its timer.
+    pub fn clear(&mut self) {
+        (self.attributes, self.remote, self.turn) = (Attributes::default(), None, self.turn.wrapping_add(1));
+        self.app.update(RootProps::default());
+    }
+
+    pub fn play(&self, is_playing: bool) {
+        self.dispatch(Action::Play(is_playing));
+    }
+
+    pub fn seek(&self, step: usize) {
+        self.dispatch(Action::Seek(step));
+    }
+
+    pub fn step(&self) -> usize {
+        self.read(State::position)
+    }
+
+    pub fn length(&self) -> usize {
+        self.read(|state| state.trace().map_or(0, |trace| trace.len()))
+    }
+
+    pub fn playing(&self) -> bool {
+        self.read(|state| state.is_playing)
+    }
+
+    fn dispatch(&self, action: Action) {
+        if let Some(remote) = &self.remote {
+            remote.dispatch(action);
+        }
+    }
+
+    fn read<T: Default>(&self, look: fn(&State) -> T) -> T {
+        self.remote.as_ref().map(|remote| remote.read(look)).unwrap_or_default()
+    }
+}

@@ -1,0 +1,63 @@
+//! The custom element's shell around the player. It owns no URL, and only the keys that are pressed inside it.
+
+mod attributes;
+mod remote;
+
+pub use attributes::{Attributes, Wishes};
+pub use remote::Remote;
+
+use super::controls::alert;
+use super::player::{Messages, Player, Toolbar};
+use super::state::State;
+use super::{browser, hooks};
+use yew::prelude::*;
+
+#[derive(Clone, Properties, PartialEq)]
+pub struct EmbeddedProps {
+    pub remote: Remote,
+    pub wishes: Wishes,
+    /// Called once another step is on the screen.
+    pub on_step: Callback<()>,
+}
+
+#[component]
+pub fn Embedded(EmbeddedProps { remote, wishes, on_step }: &EmbeddedProps) -> Html {
+    let store = use_reducer(|| remote.read(State::clone));
+    remote.hand_over(&store);
+    let settings = &store.settings;
+
+    let run = store.trace().map(|_| (settings.algorithm, settings.length, store.notation().input));
+    let on_step = on_step.clone();
+    use_effect_with((run, store.position()), move |(run, _)| run.iter().for_each(|_| on_step.emit(())));
+
+    let onkeydown = {
+        let store = store.clone();
+        move |event: KeyboardEvent| {
+            hooks::handle_key(&store.clone(), &event);
+            // The host sees no field behind a shadow root, so a slide show would take these keys for its own.
+            if event.default_prevented() || is_typing(&event) {
+                event.stop_propagation();
+            }
+        }
+    };
+    let late_loop = wishes.looping.filter(|&(first, _)| store.trace().is_some() && first > store.last());
+    let late_loop =
+        late_loop.map(|(first, _)| format!("The loop starts at step {first}, but the last step is {}.", store.last()));
+    let problems: Vec<&String> = wishes.problems.iter().chain(&late_loop).collect();
+    html! {
+        <div class="lab holds-focus" tabindex="0" role="group" lang="en" data-theme={settings.theme} {onkeydown}
+            aria-label={format!("{}, step by step", settings.algorithm.title())}>
+            if wishes.is_editable { <Toolbar store={store.clone()} /> }
+            if !problems.is_empty() {
+                <div class="messages">{alert(html! { <div>{for problems.iter().map(|&problem| html! { <p>{problem}</p> })}</div> })}</div>
+            }
+            <Messages store={store.clone()} />
+            <Player {store} />
+        </div>
+    }
+}
+
+fn is_typing(event: &KeyboardEvent) -> bool {
+    let is_shortcut = event.ctrl_key() || event.meta_key() || matches!(event.key().as_str(), "Escape" | "Tab");
+    !is_shortcut && browser::origin(event).is_some_and(|field| field.matches("textarea, select, input") == Ok(true))
+}

@@ -1,0 +1,127 @@
+/**
+ * Defines `<lyndon-lab>`, the step-by-step player. On a server, or a second time, importing it does nothing.
+ * @module
+ */
+import { Seat } from "./element/seats.js";
+import { adoptStyles, apology } from "./element/shadow.js";
+import type { LyndonLabElement } from "./element/types.js";
+import { readInteger } from "./options.js";
+import type { Mount } from "./wasm/element.js";
+
+export type { LyndonLabElement, StepEvent } from "./element/types.js";
+
+declare global {
+  interface HTMLElementTagNameMap {
+    "lyndon-lab": LyndonLabElement;
+  }
+}
+
+const ATTRIBUTES = "algorithm text input exact order length step base speed theme panels editable autoplay loop";
+
+/** A function, since a server has no HTMLElement to extend. */
+function elementClass() {
+  return class extends HTMLElement {
+    static observedAttributes = ATTRIBUTES.split(" ");
+
+    readonly #shadow = this.attachShadow({ mode: "open" });
+    #seat: Seat | undefined;
+    /** Attributes are taken together, so that a text and its step count as one change. */
+    #isStale = false;
+    /** Calls that were made outside a document. */
+    #waiting: ((mount: Mount) => void)[] = [];
+
+    connectedCallback() {
+      adoptStyles(this.#shadow);
+      if (this.#seat || !this.isConnected) return;
+      try {
+        this.#seat = Seat.take(() => this.#announceStep());
+      } catch (error) {
+        return this.#shadow.replaceChildren(apology(error));
+      }
+      this.#shadow.replaceChildren(this.#seat.root);
+      for (const { name, value } of this.attributes) this.#seat.mount.set(name, value);
+      this.#updateSoon();
+    }
+
+    /** It waits, since a move is a removal too. */
+    disconnectedCallback() {
+      queueMicrotask(() => {
+        if (this.isConnected) return;
+        this.#seat?.leave();
+        this.#seat = undefined;
+      });
+    }
+
+    attributeChangedCallback(name: string, _old: string | null, value: string | null) {
+      this.#seat?.mount.set(name, value);
+      this.#updateSoon();
+    }
+
+    get step(): number {
+      return this.#updated()?.step() ?? 0;
+    }
+
+    // React and Vue assign to a property wherever an attribute has the name of one.
+    set step(value: unknown) {
+      this.#assign("step", value);
+    }
+
+    get length(): number {
+      return this.#updated()?.length() ?? 0;
+    }
+
+    set length(value: unknown) {
+      this.#assign("length", value);
+    }
+
+    get playing() {
+      return this.#updated()?.playing() ?? false;
+    }
+
+    play() {
+      this.#command((mount) => mount.play(true));
+    }
+
+    pause() {
+      this.#command((mount) => mount.play(false));
+    }
+
+    seek(k: number) {
+      const step = readInteger(k, "step", 0, 2 ** 32 - 1);
+      this.#command((mount) => mount.seek(step));
+    }
+
+    #assign(name: string, value: unknown) {
+      if (value === null || value === undefined) this.removeAttribute(name);
+      else this.setAttribute(name, String(value));
+    }
+
+    #command(command: (mount: Mount) => void) {
+      this.#waiting.push(command);
+      this.#updated();
+    }
+
+    #updateSoon() {
+      this.#isStale = true;
+      queueMicrotask(() => this.#updated());
+    }
+
+    #updated(): Mount | undefined {
+      const mount = this.#seat?.mount;
+      if (!mount) return undefined;
+      if (this.#isStale) mount.show();
+      this.#isStale = false;
+      for (const command of this.#waiting.splice(0)) command(mount);
+      return mount;
+    }
+
+    #announceStep() {
+      const detail = { step: this.step, length: this.length };
+      this.dispatchEvent(new CustomEvent("step", { detail, bubbles: true }));
+    }
+  };
+}
+
+if (typeof customElements === "object" && !customElements.get("lyndon-lab")) {
+  customElements.define("lyndon-lab", elementClass());
+}

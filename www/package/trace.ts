@@ -1,0 +1,90 @@
+/**
+ * An algorithm's steps as data and as pictures, in Node and in browsers.
+ * @module
+ */
+import { readInteger, readOptionalString, readOptions, readString } from "./options.js";
+import { encode } from "./order.js";
+import { describe, readText } from "./text.js";
+import { engine, withRecording, type Run } from "./trace/recordings.js";
+import type { Step, Trace, TraceOptions } from "./trace/types.js";
+import type { AlgorithmId, Text } from "./types.js";
+
+export type * from "./trace/types.js";
+
+/** On a 32-bit machine, a string ends at about 268 million. */
+const MOST_CHARACTERS = 200_000_000;
+const MOST_PIXELS = 100_000;
+
+/**
+ * Runs an algorithm on a text of up to 2,000 symbols, taken exactly as given, and records up to a million steps.
+ * @example trace("duval", "banana").svg(3);
+ */
+export function trace(id: AlgorithmId, text: Text, options?: TraceOptions): Trace {
+  const run = readRun(id, text, options);
+  const given = typeof text === "string" ? text : Uint32Array.from(text);
+  const length = withRecording(run, (recording) => recording.length());
+  return Object.freeze<Trace>({
+    length,
+    step(k) {
+      const index = readInteger(k, "step", 0, length - 1);
+      return JSON.parse(withRecording(run, (recording) => recording.step(index)));
+    },
+    svg(k, options) {
+      const [index, look] = [readInteger(k, "step", 0, length - 1), readLook(options)];
+      return withRecording(run, (recording) => recording.svg(index, ...look));
+    },
+    toJSON: () => ({
+      format: "lyndon-lab-trace",
+      version: 1,
+      algorithm: id,
+      text: typeof given === "string" ? given : Array.from(given),
+      ...JSON.parse(withRecording(run, (recording) => recording.outline())),
+      steps: allSteps(run, length),
+    }),
+  });
+}
+
+/** It copies the text and the order, since the run may be recorded again after the caller has changed them. */
+function readRun(id: unknown, text: unknown, options: unknown): Run {
+  const [algorithm, symbols] = [readString(id, "algorithm"), readText(text)];
+  const { order, base = 0, length } = readOptions(options, ["order", "base", "length"]);
+  const [mostSymbols, longestWord] = engine.call(0, (wasm) => wasm.limits());
+  if (symbols.length > mostSymbols) {
+    const advice = "use a shorter text, or the functions";
+    throw new RangeError(`the text has ${symbols.length} symbols, and a trace takes up to ${mostSymbols}; ${advice}`);
+  }
+  return [
+    algorithm,
+    new Uint32Array(symbols),
+    order === undefined ? undefined : (encode(text, symbols, order).alphabet as Uint32Array),
+    typeof text !== "string",
+    readInteger(base, "base", 0, 1),
+    length === undefined ? undefined : readInteger(length, "length", 1, longestWord),
+  ];
+}
+
+function readLook(options: unknown) {
+  const { theme, width, height } = readOptions(options, ["theme", "width", "height"]);
+  if (!["light", "dark", undefined].includes(readOptionalString(theme, "theme"))) {
+    throw new RangeError(`theme must be "light" or "dark", not ${describe(theme)}`);
+  }
+  return [
+    theme === "dark",
+    width === undefined ? undefined : readInteger(width, "width", 280, MOST_PIXELS),
+    height === undefined ? undefined : readInteger(height, "height", 200, MOST_PIXELS),
+  ] as const;
+}
+
+/** Nothing is parsed until all is known to fit, since the objects take more memory than their text. */
+function allSteps(run: Run, length: number): Step[] {
+  const steps: string[] = [];
+  for (let characters = 0; steps.length < length;) {
+    const step = withRecording(run, (recording) => recording.step(steps.length));
+    if ((characters += step.length) > MOST_CHARACTERS) {
+      const cause = `these ${length} steps are too large for one string: over ${MOST_CHARACTERS} characters of JSON`;
+      throw new RangeError(`${cause}; take them one at a time with step(k), or use a shorter text`);
+    }
+    steps.push(step);
+  }
+  return steps.map((step) => JSON.parse(step));
+}
