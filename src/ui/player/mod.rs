@@ -64,7 +64,8 @@ pub fn Player(Props { store }: &Props) -> Html {
             <div class="player-body">
                 if shows("sentence") { {why::why(store, frame)} }
                 if shows("stage") { {stage_card(store, frame)} }
-                if has_detail { <div class="detail">{tabs}{detail}</div> }
+                // Without the debugger's buttons, the keyboard has no other way to scroll it.
+                if has_detail { <div class="detail" tabindex={(!has_debugger).then_some("0")}>{tabs}{detail}</div> }
             </div>
             if shows("transport") { <Transport store={store.clone()} /> }
         </div>
