@@ -21,6 +21,8 @@ mod check;
 mod error;
 #[cfg(feature = "lessons")]
 mod export;
+#[cfg(feature = "worker")]
+mod files;
 mod functions;
 mod js;
 #[cfg(feature = "lessons")]
@@ -50,3 +52,6 @@ pub use text::{Order, Symbol};
 #[cfg(feature = "ui")]
 #[doc(hidden)]
 pub use ui::page::start as start_page;
+#[cfg(feature = "worker")]
+#[doc(hidden)]
+pub use {files::heap::CountingAllocator, js::worker::start as start_worker};

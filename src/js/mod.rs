@@ -4,3 +4,5 @@
 mod check;
 #[cfg(feature = "js")]
 mod functions;
+#[cfg(feature = "worker")]
+pub mod worker;

@@ -8,7 +8,15 @@ pub use families::{Family, Random};
 pub use order::{Order, dense};
 pub use symbol::Symbol;
 
-#[cfg(feature = "lessons")]
+#[cfg(any(feature = "player", feature = "worker"))]
+pub mod compose;
+#[cfg(feature = "worker")]
+pub mod decode;
+#[cfg(feature = "worker")]
+pub mod fasta;
+#[cfg(any(feature = "lessons", feature = "worker"))]
 pub mod glyph;
 #[cfg(feature = "lessons")]
 pub mod input;
+#[cfg(any(feature = "player", feature = "worker"))]
+pub mod numeral;

@@ -1,5 +1,6 @@
 //! The few things that are asked of the browser itself.
 
+pub use crate::text::compose::compose;
 use wasm_bindgen::prelude::*;
 use web_sys::{Document, Element, Event, Window};
 
@@ -9,17 +10,6 @@ pub fn window() -> Window {
 
 pub fn document() -> Document {
     window().document().expect_throw("a window has a document")
-}
-
-/// Unicode's composed form, NFC, so that `ï` is one symbol however it was typed.
-pub fn compose(text: &str) -> String {
-    if text.is_ascii() {
-        return text.into();
-    }
-    #[cfg(target_arch = "wasm32")]
-    return js_sys::JsString::from(text).normalize("NFC").into();
-    #[cfg(not(target_arch = "wasm32"))]
-    unicode_normalization::UnicodeNormalization::nfc(text).collect()
 }
 
 /// Where an event began, inside a shadow root too.

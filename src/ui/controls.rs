@@ -3,6 +3,7 @@
 use super::browser::value_of;
 use crate::Algorithm;
 use crate::lessons::model::Sentence;
+pub use crate::text::numeral::grouped;
 use yew::prelude::*;
 
 pub fn button(class: &'static str, label: impl Into<AttrValue>, onclick: Callback<MouseEvent>) -> Html {
@@ -123,9 +124,4 @@ pub fn card(class: &'static str, title: impl Into<AttrValue>, body: Html) -> Htm
 
 pub fn alert(body: Html) -> Html {
     html! { <div class="message" role="alert">{body}</div> }
-}
-
-/// With commas between the thousands.
-pub fn grouped(number: u64) -> String {
-    if number < 1000 { number.to_string() } else { format!("{},{:03}", grouped(number / 1000), number % 1000) }
 }

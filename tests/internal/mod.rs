@@ -11,6 +11,8 @@ pub(crate) use wasm_bindgen_test::wasm_bindgen_test as test;
 
 mod agreement;
 mod check;
+#[cfg(feature = "worker")]
+mod files;
 mod growth;
 #[cfg(feature = "lessons")]
 mod lessons;

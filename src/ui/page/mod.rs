@@ -26,6 +26,7 @@ pub fn start() {
 fn Page() -> Html {
     let store = use_reducer(|| State::open(&address::fragment()));
     address::use_address(&store);
+    views::file::use_file_drop(&store);
     let settings = &store.settings;
     let (is_presenting, is_bare) = (settings.present && settings.view == View::Step, settings.embed);
     let has_text = matches!(settings.view, View::Step | View::Arrays | View::Compare | View::Check);
@@ -43,7 +44,7 @@ fn Page() -> Html {
         View::Arrays => html! { <views::ArraysView store={store.clone()} /> },
         View::Compare => html! { <views::Compare store={store.clone()} /> },
         View::Check => html! { <views::Check store={store.clone()} /> },
-        View::File => Html::default(),
+        View::File => html! { <views::file::FileView store={store.clone()} /> },
     };
     html! {
         <div class={classes!("lab", "page", format!("view-{}", settings.view.id()), is_presenting.then_some("presenting"))}>

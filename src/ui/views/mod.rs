@@ -3,6 +3,7 @@
 mod arrays;
 mod check;
 mod compare;
+pub mod file;
 pub mod learn;
 mod overview;
 

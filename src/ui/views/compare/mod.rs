@@ -37,6 +37,7 @@ pub fn Compare(Props { store }: &Props) -> Html {
             </div>
             {sides}
             <growth::Growth store={store.clone()} />
+            <super::file::RaceCard store={store.clone()} />
         </div>
     }
 }

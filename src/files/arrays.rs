@@ -1,0 +1,43 @@
+//! The arrays that can be downloaded, and their bytes.
+
+use super::analysis::Progress;
+use crate::Symbol;
+use std::io::Write;
+
+/// Written piece by piece, since 100 million numbers in decimal would not fit beside the array.
+const PIECE: usize = 1 << 20;
+
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub enum Format {
+    /// One decimal number on each line.
+    Text,
+    /// Unsigned 32-bit integers, little-endian.
+    Binary,
+}
+
+/// `base` is added to positions and ranks, and not to lengths.
+pub fn compute<S: Symbol>(id: &str, text: &[S], base: u32) -> Option<Vec<u32>> {
+    let (mut values, offset) = match id {
+        "sa" => (crate::suffix_array(text), base),
+        "isa" => (crate::inverse_suffix_array(text), base),
+        "lcp" => (crate::lcp_array(text), 0),
+        "la" => (crate::lyndon_array(text), 0),
+        "factors" => (crate::lyndon_factorization(text), base),
+        _ => return None,
+    };
+    values.iter_mut().for_each(|value| *value += offset);
+    Some(values)
+}
+
+pub fn write(values: &[u32], format: Format, progress: Progress, mut emit: impl FnMut(&[u8])) {
+    let mut bytes = Vec::new();
+    for (index, piece) in values.chunks(PIECE).enumerate() {
+        progress("Writing the file", 0.7 + 0.3 * (index * PIECE) as f64 / values.len() as f64);
+        bytes.clear();
+        match format {
+            Format::Text => piece.iter().for_each(|value| writeln!(bytes, "{value}").expect("a Vec takes any write")),
+            Format::Binary => bytes.extend(piece.iter().flat_map(|value| value.to_le_bytes())),
+        }
+        emit(&bytes);
+    }
+}

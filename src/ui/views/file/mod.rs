@@ -1,0 +1,41 @@
+//! Big files. A Web Worker computes and words everything; these components ask it and show its replies.
+
+mod downloads;
+mod drop;
+mod job;
+mod opener;
+mod plot;
+mod race;
+mod race_card;
+mod session;
+mod tables;
+mod zoom;
+
+pub use drop::use_file_drop;
+pub use race_card::RaceCard;
+
+use crate::ui::Props;
+use crate::ui::controls::alert;
+use session::use_session;
+use yew::prelude::*;
+
+#[component]
+pub fn FileView(Props { store }: &Props) -> Html {
+    let session = use_session();
+    let session = session.borrow();
+    let has_symbols = session.is_ready() && session.summary.get("length").count() > 0;
+    html! {
+        <div class="file">
+            {opener::opener(&session)}
+            {session.problem.as_ref().map(|problem| alert(html! { <p>{problem}</p> }))}
+            {session.is_ready().then(|| tables::facts(&session.summary))}
+            {has_symbols.then(|| html! {
+                <>
+                    {zoom::zoom(store, &session)}
+                    <div class="halves">{tables::factors(&session.window)}{tables::lengths(&session.summary)}</div>
+                    {downloads::downloads(store, &session)}
+                </>
+            })}
+        </div>
+    }
+}
