@@ -24,6 +24,9 @@ mod export;
 #[cfg(feature = "worker")]
 mod files;
 mod functions;
+#[cfg(fuzzing)]
+#[path = "../fuzz/properties.rs"]
+pub mod fuzzing;
 mod js;
 #[cfg(feature = "lessons")]
 mod lessons;

@@ -29,7 +29,7 @@ pub fn decode(bytes: Vec<u8>) -> Result<Decoded, String> {
     let mut notes = Vec::new();
     let (mut text, encoding) = characters(bytes, &mut notes);
     if let Some(at) = text.find('\0') {
-        let line = grouped(text[..at].split('\n').count() as u64);
+        let line = line_at(&text, at);
         return Err(format!("Line {line} has a NUL character, so this does not look like text. Read it as raw bytes."));
     }
     // Files that were joined, or saved twice, have marks past their first byte.
@@ -39,12 +39,19 @@ pub fn decode(bytes: Vec<u8>) -> Result<Decoded, String> {
     }
     text = unify_line_ends(text, &mut notes);
     trim_end(&mut text, &mut notes);
+    if text.split('\n').any(|line| line.ends_with([' ', '\t'])) {
+        notes.push("Spaces at the ends of lines were kept as symbols.".into());
+    }
     if !text.is_ascii() {
         let composed = compose(&text);
         notes.extend((composed != text).then(|| "Accents were composed with their letters (NFC).".into()));
         text = composed;
     }
     Ok(Decoded { text, encoding, notes })
+}
+
+fn line_at(text: &str, at: usize) -> String {
+    grouped(text[..at].split('\n').count() as u64)
 }
 
 /// The text and its encoding's name.
@@ -55,7 +62,10 @@ fn characters(bytes: Vec<u8>, notes: &mut Vec<String>) -> (String, String) {
     }
     let mut read = |encoding: &'static Encoding, bytes: &[u8]| {
         let (text, is_damaged) = encoding.decode_without_bom_handling(bytes);
-        notes.extend(is_damaged.then(|| format!("Bytes that are not valid {} were read as “�”.", encoding.name())));
+        if let Some(at) = is_damaged.then(|| text.find('�')).flatten() {
+            let (name, line) = (encoding.name(), line_at(&text, at));
+            notes.push(format!("Bytes that are not valid {name}, from line {line} on, were read as “�”."));
+        }
         text.into_owned()
     };
     if let Some((encoding, mark)) = Encoding::for_bom(&bytes) {

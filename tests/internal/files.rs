@@ -73,7 +73,7 @@ fn windows_1252_is_read_and_called_a_guess() {
 
 #[test]
 fn utf8_that_was_cut_short_stays_utf8() {
-    assert_reads(&"日本語".as_bytes()[..8], "日本�", "not valid UTF-8");
+    assert_reads(&"日本語".as_bytes()[..8], "日本�", "not valid UTF-8, from line 1 on");
 }
 
 #[test]
@@ -89,6 +89,7 @@ fn final_newlines_are_left_out_and_spaces_are_kept() {
         assert_reads(format!(" ab {end}"), " ab ", "final newline");
     }
     assert_reads("\nab\n\n\n", "\nab", "last 3 newlines");
+    assert_reads("ab\n  \n", "ab\n  ", "Spaces at the ends of lines were kept");
 }
 
 #[test]

@@ -3,6 +3,7 @@
 use super::job::progress;
 use super::opener::pass_focus;
 use super::session::{Session, changing};
+use super::slot;
 use super::tables::hint;
 use crate::ui::controls::{button, card, labelled, select};
 use crate::ui::state::Param;
@@ -31,7 +32,7 @@ pub fn downloads(store: &Store, session: &Session) -> Html {
                 {labelled("Format", select("Format", FORMATS[usize::from(session.is_binary)].0, &FORMATS, set_format))}
                 {labelled("Count from", bases)}
                 {ARRAYS.iter().map(save).collect::<Html>()}
-                {session.saver.is_some().then(|| button("push", "Cancel the download", cancel))}
+                {slot(session.saver.is_some().then(|| button("push", "Cancel the download", cancel)))}
             </div>
             {hint(format!("{layout}, with no header and no sentinel."))}
             {progress(&session.saver, &session.save_outcome)}

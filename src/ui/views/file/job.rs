@@ -1,5 +1,6 @@
 //! A Web Worker, www/page/worker.js, and the messages to and from it.
 
+use super::slot;
 use gloo_events::EventListener;
 use js_sys::{Array, Object, Reflect};
 use wasm_bindgen::prelude::*;
@@ -97,7 +98,7 @@ pub fn progress(job: &Option<Job>, when_idle: &str) -> Html {
     let percent = |report: &Message| ((report.get("share").number() * 100.0) as usize).to_string();
     html! {
         <div class="row progress">
-            {report.map(|report| html! { <progress aria-label="Progress" max="100" value={percent(report)} /> })}
+            {slot(report.map(|report| html! { <progress aria-label="Progress" max="100" value={percent(report)} /> }))}
             <span role="status">{report.map_or(when_idle.into(), |report| report.text("stage") + "…")}</span>
         </div>
     }

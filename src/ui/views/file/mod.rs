@@ -27,15 +27,20 @@ pub fn FileView(Props { store }: &Props) -> Html {
     html! {
         <div class="file">
             {opener::opener(&session)}
-            {session.problem.as_ref().map(|problem| alert(html! { <p>{problem}</p> }))}
-            {session.is_ready().then(|| tables::facts(&session.summary))}
-            {has_symbols.then(|| html! {
+            {slot(session.problem.as_ref().map(|problem| alert(html! { <p>{problem}</p> })))}
+            {slot(session.is_ready().then(|| tables::facts(&session.summary)))}
+            {slot(has_symbols.then(|| html! {
                 <>
                     {zoom::zoom(store, &session)}
                     <div class="halves">{tables::factors(&session.window)}{tables::lengths(&session.summary)}</div>
                     {downloads::downloads(store, &session)}
                 </>
-            })}
+            }))}
         </div>
     }
+}
+
+/// Yew matches siblings by their place. A bare `None` takes none, so its neighbours would be rebuilt and lose the focus.
+fn slot(content: Option<Html>) -> Html {
+    content.unwrap_or_default()
 }

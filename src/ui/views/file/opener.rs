@@ -2,6 +2,7 @@
 
 use super::job::progress;
 use super::session::{Session, changing};
+use super::slot;
 use crate::ui::browser;
 use crate::ui::controls::{button, labelled, number_field, select};
 use wasm_bindgen::JsCast;
@@ -39,7 +40,7 @@ pub fn opener(session: &Session) -> Html {
         html! {
             <>
                 {labelled("Read as", select("Read as", &session.reading, &READINGS, read_as))}
-                {record_picker(session)}
+                {slot(record_picker(session))}
                 {button("", if is_reading { "Cancel" } else { "Close the file" }, close)}
             </>
         }
@@ -55,9 +56,9 @@ pub fn opener(session: &Session) -> Html {
             <div class="row">
                 <h2>{name.unwrap_or("Drop a file anywhere on the page".into())}</h2>
                 <label class="choose">{"Open a file"}<input type="file" {onchange} /></label>
-                {controls}
+                {slot(controls)}
             </div>
-            {invitation}
+            {slot(invitation)}
             {progress(&session.reader, &notes)}
         </section>
     }
@@ -77,7 +78,7 @@ fn record_picker(session: &Session) -> Option<Html> {
         html! {
             <>
                 {labelled("Record", select("Record", &session.record.to_string(), &options, by_name))}
-                {(count > options.len()).then(|| number_field("Record number", session.record + 1, (1, count), by_number))}
+                {slot((count > options.len()).then(|| number_field("Record number", session.record + 1, (1, count), by_number)))}
             </>
         }
     })

@@ -4,14 +4,15 @@ use super::job::Message;
 use super::opener::pass_focus;
 use super::race::{Entrant, Race, entrants};
 use super::session::{changing, update, use_session};
-use super::tables::{bar, cell, cells, hint, row, table};
+use super::slot;
+use super::tables::{bar, cells, hint, row, table};
 use crate::text::numeral::counted;
 use crate::ui::Props;
 use crate::ui::controls::{button, card};
 use js_sys::Uint32Array;
 use yew::prelude::*;
 
-const COLUMNS: [&str; 6] = ["Algorithm", "Computes", "Time", "Peak memory", "Bytes per symbol", "Time to scale"];
+const COLUMNS: [&str; 5] = ["Algorithm", "Time", "Peak memory", "Bytes per symbol", "Time to scale"];
 const METHOD: &str =
     "The algorithms chosen above run one at a time in your browser. Peak memory includes the text and the result.";
 
@@ -47,9 +48,9 @@ pub fn RaceCard(Props { store }: &Props) -> Html {
     let body = html! {
         <>
             <div class="row">
-                {(length > 0).then(|| button("primary", label, start_or_stop))}
+                {slot((length > 0).then(|| button("primary", label, start_or_stop)))}
                 <span>{format!("On {name}, {}.", counted(length, "symbol"))}</span>
-                {file.is_none().then(|| hint("Drop a file on the page to race on a long text.".into()))}
+                {slot(file.is_none().then(|| hint("Drop a file on the page to race on a long text.".into())))}
                 <span class="hint push" role="status">{status}</span>
             </div>
             {table("The race", &COLUMNS, rows)}
@@ -81,5 +82,5 @@ fn lane(race: &Race, index: usize, entrant: &Entrant) -> Html {
         (None, job) => words(if job.is_some() { "Waiting" } else { "–" }.into()),
     };
     let flag = entrant.is_quadratic.then(|| html! { <span class="flag">{"can turn quadratic"}</span> });
-    row(html! { <>{entrant.title}{" "}{flag}</> }, Html::from_iter([cell(entrant.computes.into()), result]))
+    row(html! { <>{entrant.title}{" "}<span class="hint">{entrant.computes}</span>{" "}{flag}</> }, result)
 }

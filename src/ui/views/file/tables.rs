@@ -5,7 +5,7 @@ use super::session::changing;
 use crate::ui::controls::{button, card};
 use yew::prelude::*;
 
-pub fn cell(content: Html) -> Html {
+fn cell(content: Html) -> Html {
     html! { <td>{content}</td> }
 }
 

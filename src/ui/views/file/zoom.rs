@@ -2,6 +2,7 @@
 
 use super::plot::Plot;
 use super::session::{Session, changing};
+use super::slot;
 use super::tables::{cells, hint, row};
 use crate::text::input::Mode;
 use crate::ui::controls::{button, card, number_field};
@@ -41,7 +42,7 @@ pub fn zoom(store: &Store, session: &Session) -> Html {
             {hint(window.get("plot").text("legend") + help)}
             <div class="scrolls" tabindex="0" role="group" aria-label="The window’s first positions"><table class="grid"><tbody>{rows}</tbody></table></div>
             <div class="row">
-                {window.is_set().then(|| button("primary", window.text("play"), on_click(store, Action::Visit(player_link(session)))))}
+                {slot(window.is_set().then(|| button("primary", window.text("play"), on_click(store, Action::Visit(player_link(session))))))}
                 {hint("There it is a text of its own, so a Lyndon word that reaches past its end is cut.".into())}
             </div>
         </>
