@@ -250,6 +250,8 @@ test("axe-core finds nothing, and nothing overflows a phone", async (t) => {
   for (const options of [{ colorScheme: "light" }, { colorScheme: "dark", viewport: PHONE }]) {
     const page = await opened(t, `>one of two\n${randomDna(5000)}\n>two\nAC`, {}, options);
     const assertSound = async () => {
+      // axe-core takes a first link that has scrolled out of sight for a skip link.
+      await page.getByRole("link").first().scrollIntoViewIfNeeded();
       assert.deepEqual(await violations(page), []);
       assert.ok(await page.evaluate(() => document.documentElement.scrollWidth <= innerWidth));
     };
