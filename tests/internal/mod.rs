@@ -11,6 +11,8 @@ pub(crate) use wasm_bindgen_test::wasm_bindgen_test as test;
 
 mod agreement;
 mod check;
+#[cfg(feature = "ui")]
+mod classroom;
 #[cfg(feature = "worker")]
 mod files;
 mod growth;
@@ -20,4 +22,7 @@ mod papers;
 mod pasted;
 #[cfg(feature = "lessons")]
 mod scenes;
+#[cfg(feature = "ui")]
+mod state;
 mod texts;
+mod tuned;
