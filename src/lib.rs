@@ -21,7 +21,12 @@ mod check;
 mod error;
 #[cfg(feature = "lessons")]
 mod export;
+#[cfg(feature = "worker")]
+mod files;
 mod functions;
+#[cfg(fuzzing)]
+#[path = "../fuzz/properties.rs"]
+pub mod fuzzing;
 mod js;
 #[cfg(feature = "lessons")]
 mod lessons;
@@ -50,3 +55,6 @@ pub use text::{Order, Symbol};
 #[cfg(feature = "ui")]
 #[doc(hidden)]
 pub use ui::page::start as start_page;
+#[cfg(feature = "worker")]
+#[doc(hidden)]
+pub use {files::heap::CountingAllocator, js::worker::start as start_worker};

@@ -8,3 +8,5 @@ mod element;
 mod functions;
 #[cfg(feature = "trace")]
 mod trace;
+#[cfg(feature = "worker")]
+pub mod worker;

@@ -13,6 +13,8 @@ mod agreement;
 mod check;
 #[cfg(feature = "ui")]
 mod classroom;
+#[cfg(feature = "worker")]
+mod files;
 mod growth;
 #[cfg(feature = "lessons")]
 mod lessons;
