@@ -38,7 +38,7 @@ const STAGES = {
     check(`cargo clippy --locked --all-targets --all-features --target ${TARGET} -- -D warnings`, env);
   },
   native() {
-    check("cargo test --locked --features ui,trace");
+    check("cargo test --locked --features ui,trace,worker");
   },
   wasm() {
     check(`cargo test --locked --lib --features ui --target ${TARGET}`, { ...env, ...webDriver() });
