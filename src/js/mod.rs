@@ -2,7 +2,11 @@
 
 #[cfg(feature = "js")]
 mod check;
+#[cfg(feature = "element")]
+mod element;
 #[cfg(feature = "js")]
 mod functions;
+#[cfg(feature = "trace")]
+mod trace;
 #[cfg(feature = "worker")]
 pub mod worker;

@@ -36,6 +36,7 @@ pub enum Action {
     Step(Direction),
     Phase(Direction),
     Play(bool),
+    Loop(Option<(usize, usize)>),
     /// The player's clock: this many steps, unless something stops it.
     Tick(usize),
     /// To the next breakpoint or watchpoint.
@@ -74,6 +75,8 @@ pub struct State {
     pub problems: Vec<String>,
     /// Counts the changes that deserve an entry in the browser's history.
     pub visits: u32,
+    /// Counts the links opened, each of which is written back in its full form.
+    pub openings: u32,
 }
 
 /// States are never compared cell by cell: a new one is a change.
@@ -106,6 +109,7 @@ impl State {
             selected: None,
             problems,
             visits: 0,
+            openings: 0,
         };
         state.refresh(None);
         state
@@ -114,7 +118,9 @@ impl State {
     pub fn apply(&mut self, action: Action) {
         let before = self.settings.clone();
         match action {
-            Action::Open(fragment) => return *self = State { visits: self.visits, ..State::open(&fragment) },
+            Action::Open(fragment) => {
+                return *self = State { visits: self.visits, openings: self.openings + 1, ..State::open(&fragment) };
+            }
             Action::Visit(fragment) => {
                 self.problems = self.settings.read_fragment(&fragment);
                 (self.visits, self.is_playing) = (self.visits + 1, false);
@@ -134,6 +140,7 @@ impl State {
             }
             Action::Phase(direction) => self.stop_at(self.phase_start(direction)),
             Action::Play(is_playing) => self.play(is_playing),
+            Action::Loop(steps) => self.looping = steps,
             Action::Tick(steps) => self.tick(steps),
             Action::Continue(direction) => self.stop_at(self.next_hit(direction)),
             Action::StepOver => self.stop_at(self.next_at_level(0)),
