@@ -191,7 +191,7 @@ fn an_empty_file_has_an_empty_summary_and_window() {
 #[test]
 fn downloads_add_the_base_to_positions_alone() {
     let saved = |id, format| {
-        let mut file = Vec::new();
+        let mut file = Vec::<u8>::new();
         arrays::write(&arrays::compute(id, b"aba", 1).unwrap(), format, &|_, _| (), |bytes| file.extend(bytes));
         file
     };
