@@ -20,20 +20,20 @@ impl<'a, S, M> Text<'a, S, M> {
         Self { symbols, meter }
     }
 
-    #[inline(always)]
+    #[inline]
     pub fn len(&self) -> u32 {
         self.symbols.len() as u32
     }
 
     /// Hints that a position will soon be read. Hints are not counted, and may be out of range.
-    #[inline(always)]
+    #[inline]
     pub fn prefetch(&self, position: u32) {
         prefetch(self.symbols, position as usize);
     }
 }
 
 impl<S: Symbol, M: Meter> Text<'_, S, M> {
-    #[inline(always)]
+    #[inline]
     pub fn at(self, position: u32) -> u32 {
         self.meter.add(0, 1, 0);
         self.symbols[position as usize].into()
@@ -45,21 +45,21 @@ impl<S: Symbol, M: Meter> Text<'_, S, M> {
     }
 
     /// Compares the symbols at two positions. The end of the text is smaller than every symbol.
-    #[inline(always)]
+    #[inline]
     pub fn compare(self, left: u32, right: u32) -> Ordering {
         self.meter.add(1, 2, 0);
         self.symbols.get(left as usize).cmp(&self.symbols.get(right as usize))
     }
 
     /// Compares the symbol at a position with one that is already at hand.
-    #[inline(always)]
+    #[inline]
     pub fn compare_with(self, position: u32, symbol: u32) -> Ordering {
         self.meter.add(1, 0, 0);
         self.at(position).cmp(&symbol)
     }
 
     /// How many symbols two different suffixes share, up to `limit`, and how they compare after those.
-    #[inline(always)]
+    #[inline]
     pub fn mismatch(self, left: u32, right: u32, limit: u32) -> (u32, Ordering) {
         for matched in 0..limit {
             let order = self.compare(left + matched, right + matched);
@@ -84,25 +84,25 @@ impl<M: Meter, Cells: AsRef<[u32]>> Array<M, Cells> {
         Self { cells, meter }
     }
 
-    #[inline(always)]
+    #[inline]
     pub fn len(&self) -> u32 {
         self.cells.as_ref().len() as u32
     }
 
-    #[inline(always)]
+    #[inline]
     pub fn get(&self, index: u32) -> u32 {
         self.meter.add(0, 1, 0);
         self.cells.as_ref()[index as usize]
     }
 
     /// Hints that a cell will soon be used.
-    #[inline(always)]
+    #[inline]
     pub fn prefetch(&self, index: u32) {
         prefetch(self.cells.as_ref(), index as usize);
     }
 
     /// What a scan at `index` that moves by `direction` will probably meet soon, or `NONE`. Only for hints.
-    #[inline(always)]
+    #[inline]
     pub fn upcoming(&self, index: u32, direction: i32) -> u32 {
         let ahead = index.wrapping_add_signed(direction * AHEAD as i32);
         self.cells.as_ref().get(ahead as usize).copied().unwrap_or(NONE)
@@ -114,14 +114,14 @@ impl<M: Meter, Cells: AsRef<[u32]>> Array<M, Cells> {
 }
 
 impl<M: Meter, Cells: AsMut<[u32]>> Array<M, Cells> {
-    #[inline(always)]
+    #[inline]
     pub fn set(&mut self, index: u32, value: u32) {
         self.meter.add(0, 0, 1);
         self.cells.as_mut()[index as usize] = value;
     }
 
     /// Adds one to a cell, and returns what it held before.
-    #[inline(always)]
+    #[inline]
     pub fn increment(&mut self, index: u32) -> u32 {
         self.meter.add(0, 1, 1);
         let cell = &mut self.cells.as_mut()[index as usize];
@@ -130,7 +130,7 @@ impl<M: Meter, Cells: AsMut<[u32]>> Array<M, Cells> {
     }
 
     /// Takes one from a cell, and returns what it holds now.
-    #[inline(always)]
+    #[inline]
     pub fn decrement(&mut self, index: u32) -> u32 {
         self.meter.add(0, 1, 1);
         let cell = &mut self.cells.as_mut()[index as usize];

@@ -46,6 +46,7 @@ fn special(letter: char) -> Option<&'static str> {
         '↵' => r"$\hookleftarrow$",
         '⇥' => r"$\mapsto$",
         '⊥' => r"$\bot$",
+        'μ' => r"$\mu$",
         'σ' => r"$\sigma$",
         'τ' => r"$\tau$",
         'ω' => r"$\omega$",

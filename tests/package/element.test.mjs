@@ -48,7 +48,7 @@ async function open(t, body, { css = "", script = SPY, url = server.url } = {}) 
   return { page, errors, player: page.locator("lyndon-lab").first() };
 }
 
-const stateOf = (player) => player.evaluate(({ step, length, playing }) => ({ step, length, playing }));
+const stateOf = (player) => player.evaluate(({ step, steps, playing }) => ({ step, steps, playing }));
 const stepOf = (player) => player.evaluate(({ step }) => step);
 const settled = (player) => player.evaluate(() => globalThis.settle?.()).then(() => player);
 const statusOf = async (player) => (await settled(player)).getByRole("status").textContent();
@@ -72,7 +72,7 @@ test("importing it on a server does nothing", async () => {
 test("one script tag shows the step that the attributes name, and a second copy does no harm", async (t) => {
   const { player } = await open(t, `${lab('step="3"')}<script type="module" src="${MODULE}?again"></script>`);
   assert.equal(await statusOf(player), sentence("duval", "banana", 3));
-  assert.deepEqual(await stateOf(player), { step: 3, length: trace("duval", "banana").length, playing: false });
+  assert.deepEqual(await stateOf(player), { step: 3, steps: trace("duval", "banana").length, playing: false });
   assert.equal(await player.locator("style, [style]").count(), 0);
 });
 
@@ -116,7 +116,7 @@ test("input, exact and length choose how the text is read", async (t) => {
   ];
   for (const [attributes, { length }] of cases) {
     await set(player, attributes);
-    assert.equal((await stateOf(player)).length, length);
+    assert.equal((await stateOf(player)).steps, length);
   }
 });
 
@@ -146,7 +146,7 @@ test("each bad value has its message until it is mended", async (t) => {
   assert.match(await alertsOf(player), /^The loop starts at step 90.*Step 99 is past the end/);
   await set(player, { loop: null, step: null, order: "ab" });
   assert.match(await alertsOf(player), /^The order lacks “n”/);
-  assert.equal((await stateOf(player)).length, 0);
+  assert.equal((await stateOf(player)).steps, 0);
   await set(player, { order: null });
   assert.equal(await alertsOf(player), "");
 });
@@ -169,7 +169,7 @@ test("methods act at once, before the first render and outside a document too", 
     return [seen.join(" "), steps];
   });
   assert.deepEqual(seen, ["5,false 5,true 5,false 2,false 7,false", [5, 2, 7]]);
-  const seek = (k) => page.locator("lyndon-lab").evaluate((lab, k) => (lab.seek(k), lab.length - lab.step), k);
+  const seek = (k) => page.locator("lyndon-lab").evaluate((lab, k) => (lab.seek(k), lab.steps - lab.step), k);
   assert.equal(await seek(1e6), 1);
   await assert.rejects(seek(-1), /RangeError: step must be an integer/);
 });
@@ -270,7 +270,7 @@ test("without WebAssembly, or under a policy that forbids it, it says so", async
   const { player } = await open(t, lab(), { script: "delete window.WebAssembly;" });
   assert.match(await alertsOf(player), /needs WebAssembly/);
   await player.evaluate((element) => element.play());
-  assert.deepEqual(await stateOf(player), { step: 0, length: 0, playing: false });
+  assert.deepEqual(await stateOf(player), { step: 0, steps: 0, playing: false });
 
   const strict = await serve(installed, { "Content-Security-Policy": "default-src 'self'" });
   t.after(strict.close);

@@ -94,7 +94,7 @@ test("strict TypeScript sees a trace without the DOM, and the element by its tag
       import type { StepEvent } from "lyndon-lab/element";
       const player = document.createElement("lyndon-lab");
       const follow = (event: StepEvent) => player.seek(event.detail.step);
-      player.addEventListener("step", ({ detail }) => detail.length - player.step);
+      player.addEventListener("step", ({ detail }) => detail.steps - player.step);
       player.addEventListener("keydown", ({ key }) => key.length);
       player.removeEventListener("step", follow);
       document.body.append(player);

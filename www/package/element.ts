@@ -63,15 +63,12 @@ function elementClass() {
 
     // React and Vue assign to a property wherever an attribute has the name of one.
     set step(value: unknown) {
-      this.#assign("step", value);
+      if (value === null || value === undefined) this.removeAttribute("step");
+      else this.setAttribute("step", String(value));
     }
 
-    get length(): number {
+    get steps(): number {
       return this.#updated()?.length() ?? 0;
-    }
-
-    set length(value: unknown) {
-      this.#assign("length", value);
     }
 
     get playing() {
@@ -89,11 +86,6 @@ function elementClass() {
     seek(k: number) {
       const step = readInteger(k, "step", 0, 2 ** 32 - 1);
       this.#command((mount) => mount.seek(step));
-    }
-
-    #assign(name: string, value: unknown) {
-      if (value === null || value === undefined) this.removeAttribute(name);
-      else this.setAttribute(name, String(value));
     }
 
     #command(command: (mount: Mount) => void) {
@@ -116,7 +108,7 @@ function elementClass() {
     }
 
     #announceStep() {
-      const detail = { step: this.step, length: this.length };
+      const detail = { step: this.step, steps: this.steps };
       this.dispatchEvent(new CustomEvent("step", { detail, bubbles: true }));
     }
   };

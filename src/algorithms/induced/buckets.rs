@@ -41,18 +41,18 @@ impl<M: Meter> Buckets<M> {
         }
     }
 
-    #[inline(always)]
+    #[inline]
     pub fn take_head(&mut self, letter: u32) -> u32 {
         self.cursors.increment(letter)
     }
 
-    #[inline(always)]
+    #[inline]
     pub fn take_tail(&mut self, letter: u32) -> u32 {
         self.cursors.decrement(letter)
     }
 
     /// Whether the tail cursor has handed out this slot, which then holds an S-type suffix.
-    #[inline(always)]
+    #[inline]
     pub fn in_tail(&self, letter: u32, slot: u32) -> bool {
         self.cursors.get(letter) <= slot
     }

@@ -16,12 +16,12 @@ pub trait Letters {
 pub struct Terminated<'a, S, M>(pub Text<'a, S, M>);
 
 impl<S: Symbol, M: Meter> Letters for Terminated<'_, S, M> {
-    #[inline(always)]
+    #[inline]
     fn len(&self) -> u32 {
         self.0.len() + 1
     }
 
-    #[inline(always)]
+    #[inline]
     fn letter(&self, position: u32) -> u32 {
         if position < self.0.len() { self.0.at(position) + 1 } else { 0 }
     }
@@ -34,12 +34,12 @@ impl<S: Symbol, M: Meter> Letters for Terminated<'_, S, M> {
 
 /// A reduced string that lives inside SA.
 impl<M: Meter> Letters for Slots<'_, M> {
-    #[inline(always)]
+    #[inline]
     fn len(&self) -> u32 {
         Slots::len(self)
     }
 
-    #[inline(always)]
+    #[inline]
     fn letter(&self, position: u32) -> u32 {
         self.get(position)
     }
@@ -50,7 +50,7 @@ impl<M: Meter> Letters for Slots<'_, M> {
     }
 }
 
-#[inline(always)]
+#[inline]
 pub fn compare(meter: impl Meter, left: u32, right: u32) -> Ordering {
     meter.add(1, 0, 0);
     left.cmp(&right)

@@ -155,7 +155,7 @@ pub fn step(text: Row, event: Event, s: &mut Step) {
                     mark_copies(s, text, k, j + 1, j + 1 - k);
                     say!(
                         s,
-                        "A copy of {} needs {} here, but {} is larger. Every later suffix of the stretch now loses to the first, so \
+                        "A copy of {} needs {} here, but the text has the larger {}. Every later suffix of the stretch now loses to the first, so \
                         *it all fuses into one Lyndon word, {}*, and i returns to k.",
                         word,
                         needed,
@@ -180,7 +180,7 @@ pub fn step(text: Row, event: Event, s: &mut Step) {
                     mark_copies(s, text, k, j, period);
                     say!(
                         s,
-                        "A copy of {} needs {} here, but {} is smaller. A smaller suffix has begun, so no Lyndon word from {} can \
+                        "A copy of {} needs {} here, but the text has the smaller {}. A smaller suffix has begun, so no Lyndon word from {} can \
                         reach this far. *The whole copies are final.*",
                         word,
                         needed,

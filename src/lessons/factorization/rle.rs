@@ -227,11 +227,11 @@ impl DuvalRle {
             ),
             Outcome::LargerSymbol | Outcome::SmallerSymbol => say!(
                 s,
-                "Run {} has {} where a copy needs {}, which is {}.",
+                "Run {0} has {1}, which is {3} than the {2} that a copy needs.",
                 At(j),
                 symbol,
                 wanted,
-                ["larger", "", "smaller"][verdict]
+                ["smaller", "", "larger"][verdict]
             ),
             _ => {
                 s.read(self.symbols.at(expected + 1));
@@ -248,7 +248,10 @@ impl DuvalRle {
         }
         match verdict {
             0 => say!(s, "A smaller suffix has begun, so *the whole copies are final*."),
-            2 => say!(s, "The copy turns out larger, so *it all fuses into one Lyndon word*."),
+            2 => say!(
+                s,
+                "Every later suffix of the stretch now loses to the first, so *it all fuses into one Lyndon word*."
+            ),
             _ => (),
         }
     }

@@ -10,38 +10,38 @@ use std::ops::Range;
 
 static FIND: Phase = Phase {
     id: "first-pair",
-    title: "Find cc",
-    invariant: "c is the smallest symbol. No cc starts before the window.",
+    title: "Find μμ",
+    invariant: "μ is the smallest symbol. No μμ starts before the window.",
     code: &[
-        ("tail", "set aside the c’s at the end"),
+        ("tail", "set aside the μ’s at the end"),
         ("", "slide a window of two symbols"),
-        ("high", "  if it does not end in c: jump past it"),
-        ("short", "  if it does not start with c: slide by 1"),
+        ("high", "  if it does not end in μ: jump past it"),
+        ("short", "  if it does not start with μ: slide by 1"),
         ("fits", "  else a factor starts here"),
     ],
 };
 
 static PREFIX: Phase = Phase {
     id: "prefix",
-    title: "Duval before cc",
-    invariant: "Before the first cc there is no run to search for, so plain Duval factorizes that part.",
+    title: "Duval before μμ",
+    invariant: "Before the first μμ there is no run to search for, so plain Duval factorizes that part.",
     code: duval::CODE,
 };
 
 static SKIP: Phase = Phase {
     id: "skip",
     title: "Skip and cut",
-    invariant: "Between k and the window no suffix is smaller than the one at k, since none opens with enough c’s.",
+    invariant: "Between k and the window no suffix is smaller than the one at k, since none opens with enough μ’s.",
     code: &[
-        ("open", "the factor at k opens with r c’s, then x"),
+        ("open", "the factor at k opens with r μ’s, then x"),
         ("", "read a window of r + 1 from its right"),
         ("high", "  if it ends above x: jump past it"),
-        ("short", "  at a symbol that is no c: jump past that"),
+        ("short", "  at a symbol that is no μ: jump past that"),
         ("fits", "  else match suffixes k and i"),
         ("larger", "    if i is larger: search on"),
         ("smaller", "    else the factor ends at i"),
         ("cut", "cut off the factor and its copies"),
-        ("single", "each c set aside is a factor"),
+        ("single", "each μ set aside is a factor"),
     ],
 };
 
@@ -55,15 +55,15 @@ pub struct DuvalSkip {
 impl Lesson for DuvalSkip {
     type Event = Event;
     const ABOUT: About = About {
-        intro: "*The Lyndon factorization without reading every symbol.* Call the smallest symbol c. Factors never increase, so \
-            each opens with at least as many c’s as the one before. A window slides along in search of such an opening, and is \
+        intro: "*The Lyndon factorization without reading every symbol.* Call the smallest symbol μ. Factors never increase, so \
+            each opens with at least as many μ’s as the one before. A window slides along in search of such an opening, and is \
             read from its right end: one wrong symbol lets it jump over the rest. Symbols not yet read are grey.",
         first_phase: &FIND,
         examples: &[
             ("aaabcbccbcbaaabbcbca", "Long jumps between two openings"),
             ("cbaacgtctgcaaacgtgtcga", "The opening grows, and so do the jumps"),
             ("aaaabcdbcdbcdbcdbcd", "Best case: one symbol in five is read"),
-            ("abababcabababc", "Worst case: no cc, so plain Duval after a wasted search"),
+            ("abababcabababc", "Worst case: no μμ, so plain Duval after a wasted search"),
         ],
         legend: &[Key::Cell(Tone::Faded, "never read"), Key::Cell(Tone::Holds, "factor")],
     };
@@ -87,7 +87,7 @@ impl Lesson for DuvalSkip {
                 s.line("tail");
                 self.read(s, start.saturating_sub(1)..text.len);
                 s.span("left", start..text.len, "set aside", Tone::Read);
-                say!(s, "The smallest symbol is c = {}.", Value::Symbol(0));
+                say!(s, "The smallest symbol is μ = {}.", Value::Symbol(0));
                 match text.len - start {
                     0 => say!(s, "The text does not end in it, so *there is nothing to set aside*."),
                     count => say!(
@@ -188,7 +188,7 @@ impl DuvalSkip {
         if verdict == Verdict::Fits {
             s.line("fits");
             let role =
-                if s.place.phase == &FIND { "the first cc, which always starts a factor" } else { "a candidate" };
+                if s.place.phase == &FIND { "the first μμ, which always starts a factor" } else { "a candidate" };
             return say!(
                 s,
                 "The whole window {} fits, so *{} is {}*.",

@@ -307,8 +307,7 @@ impl SacaK {
                 s.arrow("arrows", Route::Down, start, back(index).index, Tone::Written);
                 say!(
                     s,
-                    "Letter {} of the reduced string stood for the LMS suffix at {}. No list of those was kept, so the text is typed \
-                    again, and *{1} replaces the letter*.",
+                    "Letter {} of the reduced string stood for the LMS suffix at {}. No list of those was kept, so the text is classified again, and *{1} replaces the letter*.",
                     At(index),
                     At(start)
                 );

@@ -111,7 +111,7 @@ impl Level {
                 let (kind, why) = if self.scans_up(s) {
                     (Tag::S, "the next scan will place it")
                 } else {
-                    (Tag::L, "the last scan placed it")
+                    (Tag::L, "the scan before placed it")
                 };
                 say!(
                     s,

@@ -87,7 +87,7 @@ impl Lesson for Direct {
                 s.note(self.furthest.at(1), position(right + lce));
                 s.read_all(text, right + known..right + lce);
                 if known > 0 {
-                    say!(s, "The first {} of this match are known, so reading starts after them.", known);
+                    say!(s, "The match is known for {}, so reading starts after that.", Count(known, "symbol"));
                 }
                 pair.tell(s, text);
                 ask!(
@@ -150,8 +150,7 @@ impl Lesson for Direct {
                 );
                 say!(
                     s,
-                    "Next in the chain is {}. Suffix {} shares {} with it and {} with suffix {}. Whichever leaves suffix {1} first also leaves \
-                    the other there, so *they share {}*, with no reading.",
+                    "Next in the chain is {}. Suffix {} shares {} with it and {} with suffix {}. The one that departs from suffix {1} first departs from the other at that same symbol, so *they share {}*, with no reading.",
                     At(left),
                     At(via),
                     with_left,
@@ -238,7 +237,7 @@ impl Direct {
             At(right)
         );
         let after = if matched == 0 {
-            words!(s, "At once,")
+            words!(s, "From the very start,")
         } else {
             words!(s, "After the {} that they share,", Count(matched, "symbol"))
         };

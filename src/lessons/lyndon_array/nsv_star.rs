@@ -111,8 +111,7 @@ impl Lesson for NsvStar {
                 );
                 say!(
                     s,
-                    "The word {} at {} was waiting for its copy at {}. The copy ended without growing, so this one does too, with no \
-                    comparison: *{} = {}*.",
+                    "The word {} at {} was waiting for its copy at {}. The copy ended without growing, so this one cannot grow either, and no comparison is needed: *{} = {}*.",
                     text.word(top..copy),
                     At(top),
                     At(copy),

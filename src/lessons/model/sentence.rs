@@ -131,8 +131,8 @@ pub trait Phrase {
 #[derive(Clone, Copy)]
 pub struct At(pub u32);
 
-#[derive(Clone)]
-pub struct Word(Row, Range<u32>);
+#[derive(Clone, Copy)]
+pub struct Word(Row, u32, u32);
 
 /// A position followed by the suffix that starts there.
 #[derive(Clone, Copy)]
@@ -144,7 +144,7 @@ pub struct Count(pub u32, pub &'static str);
 impl Row {
     /// Cut short at the end of the row.
     pub fn word(self, range: Range<u32>) -> Word {
-        Word(self, range.start.min(self.len)..range.end.min(self.len))
+        Word(self, range.start.min(self.len), range.end.min(self.len))
     }
 
     pub fn symbol(self, position: u32) -> Word {
@@ -164,7 +164,7 @@ impl Phrase for At {
 
 impl Phrase for Word {
     fn write(&self, writer: &mut Writer) {
-        match writer.notation.spell(&writer.board[self.0][self.1.start as usize..self.1.end as usize]) {
+        match writer.notation.spell(&writer.board[self.0][self.1 as usize..self.2 as usize]) {
             word if word.is_empty() => writer.push("(empty)", false),
             word => writer.push(&word, true),
         }
@@ -250,9 +250,11 @@ macro_rules! words {
 
 /// Adds to the step's sentence.
 macro_rules! say {
-    ($step:expr, $($words:tt)*) => {{
-        let sentence = words!($step, $($words)*);
-        $step.say(sentence);
+    ($step:expr, $template:literal $(, $argument:expr)* $(,)?) => {{
+        let _ = || format!($template $(, stringify!($argument))*);
+        if $step.is_shown() {
+            $step.say($template, &[$(&$argument),*]);
+        }
     }};
 }
 

@@ -168,8 +168,8 @@ impl Step<'_> {
         }
     }
 
-    pub fn say(&mut self, sentence: Sentence) {
-        let pieces = &mut self.story.sentence.0;
+    pub fn say(&mut self, template: &str, arguments: &[&dyn Phrase]) {
+        let (sentence, pieces) = (self.compose(template, arguments), &mut self.story.sentence.0);
         if !pieces.is_empty() && !sentence.0.is_empty() {
             pieces.push(Piece { text: " ".into(), is_code: false, is_strong: false });
         }

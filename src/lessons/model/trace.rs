@@ -52,7 +52,7 @@ impl<L: Lesson> Script for (L, Vec<L::Event>) {
     fn step(&self, index: usize, step: &mut Step) {
         step.line("");
         match index.checked_sub(1).map(|event| self.1.get(event)) {
-            None => step.say(step.compose(L::ABOUT.intro, &[])),
+            None => step.say(L::ABOUT.intro, &[]),
             Some(Some(&event)) => self.0.step(event, step),
             Some(None) => self.0.conclude(step),
         }

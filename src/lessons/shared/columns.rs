@@ -33,8 +33,7 @@ impl Columns {
         );
         say!(
             s,
-            "Row {} ends in {} number {} of L. Equal symbols keep their order, as both columns sort them by what follows, so it is \
-            number {2} in F too: *{} = {}*.",
+            "Row {} ends in {}, occurrence {} of that symbol in L. Equal symbols keep their order, as both columns sort them by what follows, so it is occurrence {2} in F too: *{} = {}*.",
             At(row),
             symbol,
             occurrence,

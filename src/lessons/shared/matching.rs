@@ -27,7 +27,7 @@ impl Match {
         self.mark(s, text);
         let (expected, found) = (text.symbol(left + matched), text.symbol(right + matched));
         match (matched, right + matched >= text.len) {
-            (0, true) => say!(s, "The text ends at {}.", At(right)),
+            (0, true) => say!(s, "Suffix {} is empty, as the text ends there.", At(right)),
             (0, false) => say!(s, "Suffix {} starts with {}, against {} at {}.", At(right), found, expected, At(left)),
             (_, true) => say!(
                 s,

@@ -80,23 +80,17 @@ impl State {
         self.trace()?.outcomes.iter().copied().find(|outcome| outcome.kind == self.settings.kind && outcome.row.len > 0)
     }
 
-    /// The cell on the lesson's board for an index of the user's array.
-    fn board_cell(&self, index: usize) -> Option<Cell> {
-        let (verdict, Outcome { kind, row, first }) = (&self.judgement()?.verdict, self.checked_outcome()?);
-        let mut cell = first + verdict.canonical_cell(index)?;
-        if kind == Kind::Bwt {
-            // The board's BWT has its sentinel, in the row of the whole text.
-            cell += u32::from(cell > *crate::inverse_suffix_array(&self.input.as_ref().ok()?.ranks).first()?);
-        }
-        (cell < row.len).then(|| row.at(cell))
-    }
-
-    /// The cells in which the user's array differs, while the stage marks them.
+    /// The cells of the lesson's board in which the user's array differs, while the stage marks them.
     pub fn wrong_cells(&self) -> Vec<Cell> {
         const MOST_MARKED: usize = 200;
-        let differing =
-            self.judgement().filter(|_| self.settings.marks).map_or(&[][..], |judgement| judgement.verdict.differing());
-        differing.iter().take(MOST_MARKED).filter_map(|&index| self.board_cell(index)).collect()
+        let judged = self.judgement().filter(|_| self.settings.marks).zip(self.checked_outcome());
+        let Some((Judgement { verdict, .. }, Outcome { kind, row, first })) = judged else { return Vec::new() };
+        // The board's BWT has its sentinel too.
+        let sentinel =
+            if kind == Kind::Bwt { crate::bwt(&self.notation().input.ranks).sentinel_index } else { u32::MAX };
+        let cells = verdict.differing().iter().take(MOST_MARKED).filter_map(|&index| verdict.canonical_cell(index));
+        let indexes = cells.map(|cell| first + cell + u32::from(cell >= sentinel));
+        indexes.filter(|&index| index < row.len).map(|index| row.at(index)).collect()
     }
 
     /// Stays in the current lesson if it computes the array.

@@ -1,5 +1,5 @@
 /** The player has shown another step. It bubbles. */
-export type StepEvent = CustomEvent<{ step: number; length: number }>;
+export type StepEvent = CustomEvent<{ step: number; steps: number }>;
 
 /**
  * `<lyndon-lab algorithm="duval" text="banana" step="3">`. Its other attributes are `input`, `exact`, `order`,
@@ -9,12 +9,8 @@ export interface LyndonLabElement extends HTMLElement {
   /** The current step, counting from 0. Assigning to it sets the `step` attribute. */
   get step(): number;
   set step(attribute: number | string | null | undefined);
-  /**
-   * The number of steps: 0 outside a document, and for a text that cannot be stepped through.
-   * Assigning to it sets the `length` attribute, the longest word for `lyndon-words`, as frameworks expect.
-   */
-  get length(): number;
-  set length(attribute: number | string | null | undefined);
+  /** The number of steps: 0 outside a document, and for a text that cannot be stepped through. */
+  readonly steps: number;
   readonly playing: boolean;
   /** Plays on from the current step; from the last, or from outside the loop, it starts over. */
   play(): void;

@@ -64,7 +64,7 @@ impl Level {
         if offset == 1 {
             say!(
                 s,
-                "By its second letter alone, {} takes the next free slot of that letter’s bucket, *slot {}*.",
+                "By its second letter alone, {} takes the next free slot of that letter’s bucket, *slot {}*. This order will break the ties of the next pass.",
                 pair,
                 At(to_slot)
             );

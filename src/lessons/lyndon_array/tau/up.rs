@@ -38,7 +38,7 @@ impl Level {
         if keeps {
             say!(
                 s,
-                "A Lyndon word must end above its first letter, and {} > {}, so the last letter stays:",
+                "A Lyndon word of several letters ends above its first, and {} > {}, so the last letter stays:",
                 second,
                 first
             );
@@ -47,7 +47,7 @@ impl Level {
         } else {
             say!(
                 s,
-                "A Lyndon word must end above its first letter, but {} ≤ {}, so the last letter is dropped:",
+                "A Lyndon word of several letters ends above its first, but {} ≤ {}, so the last letter is dropped:",
                 second,
                 first
             );

@@ -1,0 +1,41 @@
+// Makes the site's fonts, styles and scripts small. Trunk runs this at the end of each build.
+import { copyFileSync, mkdirSync, readFileSync, readdirSync, writeFileSync } from "node:fs";
+import { createRequire } from "node:module";
+import { join } from "node:path";
+import { transform } from "lightningcss";
+import { minify } from "vite";
+import { root } from "./toolchain/shell.mjs";
+
+/** @type {(font: Buffer, characters: string, options: object) => Promise<Buffer>} */
+const subsetFont = createRequire(import.meta.url)("subset-font");
+
+// Any other character comes from the reader's own fonts.
+const CHARACTERS = `${String.fromCharCode(...Array.from({ length: 95 }, (_, index) => 32 + index))}“”’–−…·×²′ø`;
+const FONTS = { inter: { min: 400, max: 650, default: 400 }, "jetbrains-mono": 400 };
+const STYLES = ["tokens", "controls", "stage", "player", "page", "views", "file"];
+
+const site = process.env.TRUNK_STAGING_DIR ?? join(root, "dist");
+const folder = join(site, "fonts");
+mkdirSync(folder, { recursive: true });
+for (const [name, wght] of Object.entries(FONTS)) {
+  const source = join(root, "node_modules/@fontsource-variable", name);
+  const font = readFileSync(join(source, "files", `${name}-latin-wght-normal.woff2`));
+  const options = {
+    targetFormat: "woff2",
+    variationAxes: { wght },
+    noHinting: true,
+    keepFeatures: ["kern"],
+    dropTables: ["STAT"],
+  };
+  writeFileSync(join(folder, `${name}.woff2`), await subsetFont(font, CHARACTERS, options));
+  copyFileSync(join(source, "LICENSE"), join(folder, `${name}-LICENSE.txt`));
+}
+
+const styles = STYLES.map((name) => readFileSync(join(root, "www/styles", `${name}.css`), "utf8"));
+const { code } = transform({ filename: "styles.css", code: Buffer.from(styles.join("")), minify: true });
+writeFileSync(join(site, "styles.css"), code);
+
+for (const name of readdirSync(site).filter((name) => name.endsWith(".js"))) {
+  const { code } = await minify(name, readFileSync(join(site, name), "utf8"), { module: true });
+  writeFileSync(join(site, name), code);
+}
