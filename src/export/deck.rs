@@ -26,7 +26,7 @@ pub fn beamer(title: &str, slides: &[Slide]) -> String {
     );
     for Slide { heading, sentence, scene } in slides {
         // The picture takes the slide's width or the height above the sentence, whichever is tighter.
-        let fit = if scene.width > 2.3 * scene.height { "{\\linewidth}{!}" } else { "{!}{0.66\\textheight}" };
+        let fit = if scene.width > 2.1 * scene.height { "{\\linewidth}{!}" } else { "{!}{0.72\\textheight}" };
         out += &format!(
             "\\begin{{frame}}[t]\n\\frametitle{{{}: {}}}\n{{\\centering\\resizebox{fit}{{%\n{}}}\\par}}\n\\smallskip\\footnotesize {}\n\\end{{frame}}\n",
             escape(title),

@@ -90,7 +90,11 @@ impl Strip<'_> {
             .subject
             .as_ref()
             .and_then(|(text, positions)| Some((*text, (*positions.get(shown.column as usize)?)?)));
-        let value = if shown.value.is_filled() { self.notation.show(shown.value) } else { "empty".into() };
+        let value = match shown.value {
+            Value::Empty => "empty".into(),
+            Value::Tag(Tag::Lms) => "LMS or S*".into(),
+            value => self.notation.show(value),
+        };
         let state = match tone_of(shown) {
             Tone::Read => ", read",
             Tone::Written => ", written",

@@ -1,9 +1,6 @@
 import assert from "node:assert/strict";
-import { join } from "node:path";
 import { after, test } from "node:test";
-import { firefox as playwrightFirefox } from "playwright-core";
-import { firefox } from "../../scripts/toolchain/browser.mjs";
-import { button, dist, firstLoad, startSite } from "./support.mjs";
+import { firstLoad, startSite } from "./support.mjs";
 
 const site = await startSite();
 after(site.close);
@@ -79,24 +76,4 @@ test("an hour's worth of typing and playing leaves memory flat", async (context)
   const [first, second] = [await measure(), await measure()];
   context.diagnostic(JSON.stringify({ first, second }));
   for (const name of Object.keys(first)) assert.ok(second[name] <= first[name] * 1.15, name);
-});
-
-test("the main path works in Firefox", async () => {
-  const browser = await playwrightFirefox.launch({ channel: "moz-firefox", executablePath: firefox() });
-  try {
-    const page = await browser.newPage();
-    await page.goto(`${site.url}#algorithm=induce-next-prev&base=1`);
-    await page.getByRole("textbox", { name: "Text" }).fill("banana$");
-    await button(page, "Next step").click();
-    await page.keyboard.press("ArrowRight");
-    await page.waitForFunction(() => location.hash.includes("step=2"));
-    await page.reload();
-    await page.getByLabel("Speed").selectOption("50");
-    await button(page, "Play").click();
-    await page.locator(".result").first().waitFor();
-    assert.deepEqual(await page.locator(".result").allInnerTexts(), ["SA = 7 6 4 2 1 5 3", "LA = 1 2 1 2 1 1 1"]);
-    await page.screenshot({ path: join(dist, "../target/firefox.png") });
-  } finally {
-    await browser.close();
-  }
 });

@@ -125,7 +125,7 @@ impl<P: Probe<Event>> Level<'_, '_, P> {
         }
     }
 
-    #[inline(always)]
+    #[inline]
     fn induce(&mut self, suffix: u32, direction: i32, scan: &mut u32) {
         let to_slot = self.take_slot(self.text.get(suffix), direction, scan);
         self.sa.set(to_slot, suffix);
@@ -133,7 +133,7 @@ impl<P: Probe<Event>> Level<'_, '_, P> {
     }
 
     /// The next slot of the bucket that fills from `end`. If a shift moves the entry at `scan`, `scan` follows.
-    #[inline(always)]
+    #[inline]
     fn take_slot(&mut self, end: u32, direction: i32, scan: &mut u32) -> u32 {
         let mut held = self.sa.get(end);
         if held < COUNTER {

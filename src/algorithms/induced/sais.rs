@@ -104,7 +104,7 @@ impl<S: Symbol, P: Probe<Event>> Level<'_, S, P> {
         }
     }
 
-    #[inline(always)]
+    #[inline]
     fn predecessor_of_type(&self, slot: u32, is_s: bool) -> Option<u32> {
         let suffix = Some(self.sa.get(slot)).filter(|&suffix| suffix != NONE)?;
         let predecessor = suffix.checked_sub(1).filter(|&before| self.is_s(before) == is_s);
