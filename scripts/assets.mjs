@@ -24,7 +24,7 @@ for (const [name, wght] of Object.entries(FONTS)) {
     targetFormat: "woff2",
     variationAxes: { wght },
     noHinting: true,
-    keepFeatures: ["kern"],
+    keepFeatures: [],
     dropTables: ["STAT"],
   };
   writeFileSync(join(folder, `${name}.woff2`), await subsetFont(font, CHARACTERS, options));

@@ -51,7 +51,7 @@ impl Strip<'_> {
         for column in window.columns().filter(|&column| column < len) {
             let text = Text::new(self.notation.show(position(column)), self.metrics.small_type() - 0.5, Ink::Muted);
             self.add_text(
-                &column.to_string(),
+                &window.key(column, column),
                 (window.x(column), self.middle()),
                 text.mono().within(self.metrics.column - 2.0),
             );
@@ -72,7 +72,7 @@ impl Strip<'_> {
             self.add("holds", (0.0, self.top + self.height + 0.5), vec![bar], Role::Still);
         }
         for shown in track.cells.iter().filter(|shown| window.shows(shown.column)) {
-            let key = shown.cell.map_or(shown.column, |cell| cell.index).to_string();
+            let key = window.key(shown.column, shown.cell.map_or(shown.column, |cell| cell.index));
             let (shapes, target) = (self.shapes_of(shown), self.target_of(shown));
             self.add(&key, (window.x(shown.column), self.middle()), shapes, Role::Cell(target));
         }

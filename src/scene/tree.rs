@@ -17,11 +17,16 @@ impl Strip<'_> {
             let is_read = pair.iter().all(|shown| shown.touch.is_some());
             let paint = if is_read { Paint::line(Ink::Read, 2.5) } else { Paint::line(Ink::Line, 1.5) };
             let line = Shape::Lines { points: vec![place(&pair[0]), place(&pair[1])], paint };
-            self.add(&format!("edge{}", pair[0].column), (0.0, 0.0), vec![line], Role::Still);
+            self.add(
+                &format!("edge{}", window.key(pair[0].column, pair[0].column)),
+                (0.0, 0.0),
+                vec![line],
+                Role::Still,
+            );
         }
         for shown in track.cells.iter().filter(|shown| window.shows(shown.column)) {
             let dot = Shape::centred((side, side), side, Paint::fill(shown.touch.unwrap_or(Tone::Plain).ink()));
-            self.add(&shown.column.to_string(), place(shown), vec![dot], Role::Still);
+            self.add(&window.key(shown.column, shown.column), place(shown), vec![dot], Role::Still);
         }
     }
 

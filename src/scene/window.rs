@@ -49,6 +49,14 @@ impl Window {
         self.pieces.iter().flat_map(|piece| piece.0.clone())
     }
 
+    /// A shape follows its `identity`. In a folded view it keeps its place instead, which spares the browser from
+    /// making and moving hundreds of shapes whenever the action jumps.
+    pub fn key(&self, column: u32, identity: u32) -> String {
+        let before = |piece: &(Range<u32>, f32)| column.min(piece.0.end).saturating_sub(piece.0.start);
+        let key = if self.hidden == 0 { identity } else { self.pieces.iter().map(before).sum() };
+        key.to_string()
+    }
+
     /// The middle of a column, or the fold or edge that hides it.
     pub fn x(&self, column: u32) -> f32 {
         let (range, left) = self.pieces.iter().rfind(|piece| piece.0.start <= column).unwrap_or(&self.pieces[0]);

@@ -77,7 +77,7 @@ pub fn Stage(props: &StageProps) -> Html {
     };
     html! {
         <>
-            <div class="stage" ref={root}>
+            <div class={if scene.hidden_columns > 0 { "stage folded" } else { "stage" }} ref={root}>
                 <div class="gauge" ref={gauge} />
                 <svg role="group" aria-label={props.name.clone()} width={decimal(scene.width)} height={decimal(scene.height)}
                     onpointerover={point.reform(Event::from)} onpointerleave={leave.reform(drop)} {onfocusin} onfocusout={leave.reform(drop)}
