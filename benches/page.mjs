@@ -14,19 +14,21 @@ async function measure() {
   };
   const median = async (act) => {
     const times = [];
-    for (let round = 1; round <= 21; round++) {
-      await new Promise((resolve) => requestAnimationFrame(() => setTimeout(resolve)));
+    for (let round = 1; round <= 15; round++) {
+      // With no GPU, painting the last step's motion would take the processor from this one.
+      for (const animation of document.getAnimations()) animation.finish();
+      await new Promise((resolve) => requestAnimationFrame(() => setTimeout(resolve, 20)));
       const start = performance.now();
       await new Promise((resolve) => {
         const observer = new MutationObserver(() => resolve(observer.disconnect()));
-        observer.observe(document.querySelector(".player"), { attributes: true, childList: true, subtree: true });
+        observer.observe(document.querySelector("main"), { attributes: true, childList: true, subtree: true });
         act(round);
       });
       await new Promise((resolve) => scheduler.postTask(resolve, { priority: "user-blocking" }));
       document.body.getBoundingClientRect();
       times.push(performance.now() - start);
     }
-    return times.sort((left, right) => left - right)[10];
+    return times.sort((left, right) => left - right)[7];
   };
   const text = field().value;
   const keystroke = await median((round) => edit(field(), "ACGT"[round % 4].concat(text.slice(1, -1 - (round % 2)))));

@@ -11,6 +11,7 @@ const LAYERS: &[(&str, &[&str])] = &[
     ("text", &[]),
     ("algorithms", &["text"]),
     ("check", &["text"]),
+    ("files", &["text", "algorithms"]),
     ("lessons", &["text", "algorithms"]),
     ("scene", &["lessons::model"]),
     ("export", &["lessons::model", "scene"]),

@@ -125,3 +125,8 @@ pub fn card(class: &'static str, title: impl Into<AttrValue>, body: Html) -> Htm
 pub fn alert(body: Html) -> Html {
     html! { <div class="message" role="alert">{body}</div> }
 }
+
+/// Yew matches siblings by their place. A bare `None` takes none, so its neighbours would be rebuilt and lose the focus.
+pub fn slot(content: Option<Html>) -> Html {
+    content.unwrap_or_default()
+}

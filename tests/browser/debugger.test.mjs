@@ -72,3 +72,9 @@ test("the list of 100,000 steps is filtered and searched a page at a time", asyn
   await button(page, "Later").waitFor();
   await soon.equal(() => page.locator(".steps li").count(), 40);
 });
+
+test("typing an array keeps the focus while the verdict appears and changes", async () => {
+  const page = await site.open({ view: "check", text: "banana" });
+  await page.getByLabel("Your array").pressSequentially("5 3 1 0 4 2", { delay: 30 });
+  await soon.match(() => page.locator(".verdict").innerText(), /^Right/);
+});

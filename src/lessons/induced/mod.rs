@@ -1,6 +1,7 @@
 //! Induced sorting. SA-IS and SACA-K share their scans, and differ in where they keep things.
 
 mod buckets;
+mod in_place;
 pub mod levels;
 mod phases;
 pub mod saca_k;

@@ -17,7 +17,7 @@ pub use messages::Messages;
 pub use toolbar::Toolbar;
 pub use transport::Transport;
 
-use super::controls::toggle;
+use super::controls::{slot, toggle};
 use super::hooks::use_clock;
 use super::state::quiz::Guess;
 use super::state::{Action, State};
@@ -114,7 +114,7 @@ fn stage_card(store: &Store, frame: &Frame) -> Html {
                 selected={store.selected}
                 {on_choose}
             />
-            {asked.map(|asked| question::options(store, &asked))}
+            {slot(asked.map(|asked| question::options(store, &asked)))}
         </div>
     }
 }

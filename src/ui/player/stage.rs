@@ -1,6 +1,6 @@
 //! A picture as live SVG, whose cells can be pointed at, reached by keyboard and chosen.
 
-use super::shapes::{element, shape, translation};
+use super::shapes::{shape, translation};
 use crate::lessons::model::{At, Board, Cell, Notation, Picture, Row, Writer};
 use crate::scene::{Item, Role, Scene, Target, Viewport, decimal, lay_out};
 use crate::ui::controls::{button, on_input, sentence};
@@ -95,41 +95,27 @@ pub fn Stage(props: &StageProps) -> Html {
 }
 
 fn item_view(item: &Item, props: &StageProps, spot: Option<(Row, u32)>, entry: Option<&str>) -> Html {
-    let mut attributes = vec![("transform", translation(item.at))];
-    let (mut key, mut children): (String, Html) = (item.key.clone(), item.shapes.iter().map(shape).collect());
+    let (key, transform) = (item.key.as_str(), translation(item.at));
+    let shapes: Html = item.shapes.iter().map(shape).collect();
     match &item.role {
         Role::Cell(target) => {
-            let marks = [
-                ("cell", true),
-                ("written", target.is_written),
-                ("lit", spot.is_some() && target.spot == spot),
-                ("selected", target.cell.is_some() && target.cell == props.selected),
-            ];
-            let is_button = target.cell.is_some() && props.on_choose.is_some();
-            attributes.extend([
-                ("class", marks.iter().filter(|mark| mark.1).map(|mark| mark.0).collect::<Vec<_>>().join(" ")),
-                ("role", if is_button { "button" } else { "img" }.into()),
-                ("aria-label", target.name.clone()),
-                ("tabindex", if entry == Some(&item.key) { "0" } else { "-1" }.into()),
-                ("data-key", item.key.clone()),
-            ]);
+            let class = classes!(
+                "cell",
+                target.is_written.then_some("written"),
+                (spot.is_some() && target.spot == spot).then_some("lit"),
+                (target.cell.is_some() && target.cell == props.selected).then_some("selected"),
+            );
+            let role = if target.cell.is_some() && props.on_choose.is_some() { "button" } else { "img" };
+            let tabindex = if entry == Some(key) { "0" } else { "-1" };
+            html! { <g {key} {transform} {class} {role} {tabindex} aria-label={target.name.clone()} data-key={item.key.clone()}>{shapes}</g> }
         }
-        Role::Travelling(offset) => {
-            key += &format!("/{}", props.moment);
-            let mut traveller = element("g", vec![("class", "travel".into()), ("transform", translation(*offset))]);
-            traveller.add_child(children);
-            children = traveller.into();
-            attributes.push(("aria-hidden", "true".into()));
+        Role::Travelling(offset) => html! {
+            <g key={format!("{key}/{}", props.moment)} {transform} aria-hidden="true"><g class="travel" transform={translation(*offset)}>{shapes}</g></g>
+        },
+        role => {
+            html! { <g {key} {transform} aria-hidden="true" class={if *role == Role::Action { "action" } else { "still" }}>{shapes}</g> }
         }
-        role => attributes.extend([
-            ("aria-hidden", "true".into()),
-            ("class", if *role == Role::Action { "action" } else { "still" }.into()),
-        ]),
     }
-    let mut group = element("g", attributes);
-    group.key = Some(key.into());
-    group.add_child(children);
-    group.into()
 }
 
 /// After a click the arrows should still step. Only Tab takes the focus into the cells.

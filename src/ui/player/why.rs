@@ -27,7 +27,7 @@ pub fn why(store: &Store, frame: &Frame) -> Html {
         <>
             <p role="status">{feedback}{sentence(asked.map_or(&frame.story.sentence, |asked| &asked.question.prompt))}</p>
             if frame.index == 0 && asked.is_none() { <p class="credit">{entry.authors}{". "}{entry.cost}{"."}</p> }
-            {for lines.map(|(name, line)| html! { <p class="result" tabindex="0"><b>{name}</b>{" = "}{line}</p> })}
+            <div>{for lines.map(|(name, line)| html! { <p class="result" tabindex="0"><b>{name}</b>{" = "}{line}</p> })}</div>
             {quiz.map(|quiz| question::progress(store, quiz))}
         </>
     };

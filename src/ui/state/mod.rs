@@ -6,6 +6,7 @@ mod link;
 pub mod quiz;
 mod rival;
 mod settings;
+mod transport;
 
 pub use debugging::{breakpoint_id, watchpoint_id};
 pub use settings::*;
@@ -170,69 +171,6 @@ impl State {
 
     pub fn notation(&self) -> Notation {
         Notation { input: self.input.clone().unwrap_or_default(), base: self.settings.base }
-    }
-
-    /// Where the transport stands: on a step, or in the compare view on a tick.
-    pub fn position(&self) -> usize {
-        self.last().min(if self.rival.is_some() { self.settings.tick } else { self.settings.step })
-    }
-
-    pub fn last(&self) -> usize {
-        match self.rival {
-            Some(_) => self.rival().map_or(0, |rival| rival.last_tick()),
-            None => self.trace().map_or(0, |trace| trace.last()),
-        }
-    }
-
-    fn go_to(&mut self, index: usize) {
-        let index = if index >= self.last() && self.last() > 0 { END } else { index.min(self.last()) };
-        *(if self.rival.is_some() { &mut self.settings.tick } else { &mut self.settings.step }) = index;
-        self.pan = None;
-        self.quiz.iter_mut().for_each(Quiz::close);
-    }
-
-    fn stop_at(&mut self, index: usize) {
-        self.is_playing = false;
-        self.go_to(index);
-    }
-
-    fn advance(&mut self) {
-        if !self.ask_about(self.position() + 1) {
-            self.go_to(self.position() + 1);
-        }
-    }
-
-    fn play(&mut self, is_playing: bool) {
-        let (first, last) = self.looping.unwrap_or((0, self.last()));
-        if is_playing && !(first..last.min(self.last())).contains(&self.position()) {
-            self.go_to(first);
-        }
-        self.is_playing = is_playing && self.last() > 0;
-    }
-
-    fn tick(&mut self, steps: usize) {
-        let is_hit = self.hit_test();
-        for _ in 0..steps {
-            match self.looping {
-                _ if !self.is_playing => return,
-                Some((first, last)) if self.position() >= last.min(self.last()) => self.go_to(first),
-                _ => self.advance(),
-            }
-            let has_ended = self.position() == self.last() && self.looping.is_none();
-            self.is_playing &= !has_ended && !is_hit(self.position());
-        }
-    }
-
-    fn phase_start(&self, direction: Direction) -> usize {
-        let mut starts = self
-            .trace()
-            .filter(|_| self.rival.is_none())
-            .into_iter()
-            .flat_map(|trace| trace.phase_starts.iter().copied());
-        match direction {
-            Direction::Back => starts.rfind(|&start| start < self.position()).unwrap_or(0),
-            Direction::Forward => starts.find(|&start| start > self.position()).unwrap_or(END),
-        }
     }
 
     fn toggle(&mut self, param: Param, item: &str) {

@@ -40,7 +40,7 @@ pub fn Check(Props { store }: &Props) -> Html {
                     value={AttrValue::from(settings.values.clone())} oninput={on_input(on_edit(store, Param::Values))} />
             </section>
             <div role="status">{judged}</div>
-            {store.judgement().map(|_| html! { <evidence::Evidence store={store.clone()} /> })}
+            if store.judgement().is_some() { <evidence::Evidence store={store.clone()} /> }
             {find_my_bug(settings.kind)}
         </div>
     }

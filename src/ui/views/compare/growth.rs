@@ -83,7 +83,7 @@ pub fn Growth(Props { store }: &Props) -> Html {
                 {select("Scale", &settings.get(Param::Scale), &scales, on_edit(store, Param::Scale))}
                 {labelled("On", select("Family", settings.family.id(), &Family::ALL.map(|family| (family.id(), family.title())), on_edit(store, Param::Family)))}
                 if settings.plot.len() < MOST_PLOTTED { {algorithm_menu("Add an algorithm", None, add)} }
-                {for settings.plot.iter().map(remove)}
+                {settings.plot.iter().map(remove).collect::<Html>()}
             </div>
             if plot.len() < settings.plot.len() { <p class="note">{"Generating words costs per word, not per symbol of a text, so it is not drawn."}</p> }
             <Chart {series} measure={settings.measure} per_symbol={settings.per_symbol} />

@@ -5,7 +5,7 @@ mod growth;
 
 use crate::algorithms::probe::Counts;
 use crate::lessons::model::{Frame, Trace};
-use crate::ui::controls::{algorithm_menu, grouped, labelled, sentence};
+use crate::ui::controls::{algorithm_menu, grouped, labelled, sentence, slot};
 use crate::ui::hooks::{use_clock, use_window_keys};
 use crate::ui::player::{Transport, stage::Stage};
 use crate::ui::state::{Action, Param};
@@ -35,7 +35,7 @@ pub fn Compare(Props { store }: &Props) -> Html {
                 {labelled("Against", algorithm_menu("The other algorithm", Some(settings.versus), on_edit(store, Param::Versus)))}
                 <span class="hint">{"Both sides advance by the operations they have made, so the one with less work finishes first."}</span>
             </div>
-            {sides}
+            {slot(sides)}
             <growth::Growth store={store.clone()} />
             <super::file::RaceCard store={store.clone()} />
         </div>

@@ -3,8 +3,8 @@
 use super::job::progress;
 use super::opener::pass_focus;
 use super::session::{Session, changing};
-use super::slot;
 use super::tables::hint;
+use crate::ui::controls::slot;
 use crate::ui::controls::{button, card, labelled, select};
 use crate::ui::state::Param;
 use crate::ui::{Store, on_edit};

@@ -1,6 +1,6 @@
 //! A Web Worker, www/page/worker.js, and the messages to and from it.
 
-use super::slot;
+use crate::ui::controls::slot;
 use gloo_events::EventListener;
 use js_sys::{Array, Object, Reflect};
 use wasm_bindgen::prelude::*;

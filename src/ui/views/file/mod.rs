@@ -16,6 +16,7 @@ pub use race_card::RaceCard;
 
 use crate::ui::Props;
 use crate::ui::controls::alert;
+use crate::ui::controls::slot;
 use session::use_session;
 use yew::prelude::*;
 
@@ -38,9 +39,4 @@ pub fn FileView(Props { store }: &Props) -> Html {
             }))}
         </div>
     }
-}
-
-/// Yew matches siblings by their place. A bare `None` takes none, so its neighbours would be rebuilt and lose the focus.
-fn slot(content: Option<Html>) -> Html {
-    content.unwrap_or_default()
 }

@@ -2,8 +2,8 @@
 
 use super::job::progress;
 use super::session::{Session, changing};
-use super::slot;
 use crate::ui::browser;
+use crate::ui::controls::slot;
 use crate::ui::controls::{button, labelled, number_field, select};
 use wasm_bindgen::JsCast;
 use web_sys::{HtmlElement, HtmlInputElement};

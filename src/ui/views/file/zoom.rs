@@ -2,9 +2,9 @@
 
 use super::plot::Plot;
 use super::session::{Session, changing};
-use super::slot;
 use super::tables::{cells, hint, row};
 use crate::text::input::Mode;
+use crate::ui::controls::slot;
 use crate::ui::controls::{button, card, number_field};
 use crate::ui::state::{Action, Param, Settings, View};
 use crate::ui::{Store, on_click};
