@@ -10,21 +10,8 @@ use yew::prelude::*;
 
 const SYMBOLS_IN_ORDER: usize = 128;
 
-#[derive(Properties)]
-pub struct ToolbarProps {
-    pub store: Store,
-}
-
-/// Stepping changes nothing here, and a long text is slow to draw again.
-impl PartialEq for ToolbarProps {
-    fn eq(&self, other: &Self) -> bool {
-        let Settings { step, tick, .. } = other.store.settings;
-        Settings { step, tick, ..self.store.settings.clone() } == other.store.settings
-    }
-}
-
 #[component]
-pub fn Toolbar(ToolbarProps { store }: &ToolbarProps) -> Html {
+pub fn Toolbar(Props { store }: &Props) -> Html {
     let settings = &store.settings;
     let dispatcher = store.dispatcher();
     let on_algorithm = Callback::from(move |id| dispatcher.dispatch(Action::Visit(format!("algorithm={id}"))));
