@@ -35,7 +35,9 @@ fn data_flows_one_way() {
                 let is_allowed = allowed.iter().chain([&layer]).any(|module| used.starts_with(module));
                 assert!(is_allowed, "{} uses {}", path.display(), used.lines().next().unwrap());
             }
-            assert!(layer == "ui" || !WEB.iter().any(|name| source.contains(name)), "{} knows the web", path.display());
+            // In a browser, NFC comes from the browser's own tables, which saves downloading them.
+            let may_know_web = layer == "ui" || path.ends_with("text/compose.rs");
+            assert!(may_know_web || !WEB.iter().any(|name| source.contains(name)), "{} knows the web", path.display());
         }
     }
 }
