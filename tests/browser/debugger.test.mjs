@@ -53,7 +53,7 @@ test("a cell's history follows its value back, and a watchpoint stops at its nex
   await page.locator('[aria-label^="SA 6:"]').click();
   await soon.match(() => page.locator(".chain").innerText(), /^SA\[6\] = 2 since step \d+, from SA\[2\]\s+SA\[2\] = 3/);
   await button(page, "Watch").click();
-  await button(page, "SA[2]").click();
+  await button(page, "SA[2]").first().click();
   await soon.equal(() => page.locator(".history h2").innerText(), "SA[2]");
   await button(page, "Close the history").click();
   await button(page, "Continue").click();
