@@ -22,7 +22,9 @@ function webDriver() {
   const args = ["--disable-background-networking", "--disable-component-update", ...(isRoot ? ["--no-sandbox"] : [])];
   const file = join(root, "target/webdriver.json");
   mkdirSync(join(root, "target"), { recursive: true });
-  writeFileSync(file, JSON.stringify({ "goog:chromeOptions": { binary: browser, args } }));
+  // The tests hold the page's only thread for longer than the 30 seconds that the driver would wait.
+  const timeouts = { script: 900_000, pageLoad: 900_000 };
+  writeFileSync(file, JSON.stringify({ timeouts, "goog:chromeOptions": { binary: browser, args } }));
   return { CHROMEDRIVER: driver, WASM_BINDGEN_TEST_WEBDRIVER_JSON: file, WASM_BINDGEN_TEST_TIMEOUT: "900" };
 }
 
