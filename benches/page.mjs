@@ -37,7 +37,8 @@ async function measure() {
   return [keystroke, await median(key), seek];
 }
 
-export async function measurePage() {
+/** `chosen` are the ids of the lessons to measure; all of them by default. */
+export async function measurePage(chosen) {
   const site = await startSite();
   const page = await site.open({}, { reducedMotion: "no-preference" });
   const against = (figure, most) => `${figure.toFixed(1)} (≤ ${most}${figure > most ? ", **missed**" : ""})`;
@@ -46,7 +47,7 @@ export async function measurePage() {
   let seed = 1;
   const text = Array.from({ length: LENGTH }, () => "ACGT"[(seed = (seed * 48271) % 2147483647) % 4]).join("");
   const ids = await page.locator("[aria-label=Algorithm] option").evaluateAll((all) => all.map(({ value }) => value));
-  for (const algorithm of ids) {
+  for (const algorithm of chosen ?? ids) {
     await visit(page, { algorithm, text });
     const times = await page.evaluate(measure);
     console.log(`| ${algorithm} | ${times.map((time, index) => against(time, index ? 16 : 100)).join(" | ")} |`);

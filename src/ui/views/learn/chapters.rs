@@ -121,17 +121,17 @@ pub static CHAPTERS: [Chapter; 8] = [
     Chapter {
         id: "inducing",
         title: "Inducing",
-        text: "Suppose that someone has sorted the {LMS} suffixes for us, and [put them in their buckets](sais mississippi place.seed 4). \
+        text: "Suppose that someone has sorted the {LMS} suffixes for us, and [put them in their buckets](sais barbara place.seed 3). \
             Then two scans sort everything else, without comparing any suffixes.\n\n\
             A suffix is one symbol followed by another suffix. So *inside a* {bucket}, *suffixes are in the order of their rests*. If we \
             meet the rests in order, we can hand out the bucket’s slots in order. This is what it means to {induce}.\n\n\
-            An {L-type} suffix is larger than its rest, so its rest stands further left. [Scan from the left](sais mississippi induce-l.): \
+            An {L-type} suffix is larger than its rest, so its rest stands further left. [Scan from the left](sais barbara induce-l.): \
             for each suffix that you meet, look at the one just before it in the text. If that is L-type, it \
-            [takes the first free slot of its bucket](sais mississippi induce-l.induce 2). It always lands ahead of the scan, where it \
-            will be met in turn and [induce the next](sais mississippi induce-l.induce 6).\n\n\
-            An {S-type} suffix is smaller than its rest, so [the second scan runs from the right](sais mississippi induce-s.) and \
-            [fills the buckets from their tails](sais mississippi induce-s.induce 2). It places the LMS suffixes again as it goes. \
-            When it ends, [every suffix is in its slot](sais mississippi end).",
+            [takes the first free slot of its bucket](sais barbara induce-l.induce 1). It always lands ahead of the scan, where it \
+            will be met in turn and [induce the next](sais barbara induce-l.induce 2).\n\n\
+            An {S-type} suffix is smaller than its rest, so [the second scan runs from the right](sais barbara induce-s.) and \
+            [fills the buckets from their tails](sais barbara induce-s.induce 2). It places the LMS suffixes again as it goes. \
+            When it ends, [every suffix is in its slot](sais barbara end).",
         exercise: Exercise {
             prompt: "In `banana$` the sorted LMS suffixes are 6, 3 and 1. In which order does the left-to-right scan induce the L-type suffixes?",
             hint: "The L-type suffixes are 0, 2, 4 and 5. The scan starts at suffix 6, and also meets those that it has placed.",
@@ -199,7 +199,7 @@ pub static CHAPTERS: [Chapter; 8] = [
             The pairs are [sorted and given letters](tau abbabab sort.new 2) in the same order, and \
             [fold into a shorter text](tau abbabab fold.fold 4). That is solved in the same way, \
             [until one letter is left](tau abbabab base.one).\n\n\
-            On the way back, each reduced Lyndon word [unfolds at its black position](tau abbabab expand.drop 2); only its last symbol needs \
+            On the way back, each reduced Lyndon word [unfolds at its black position](tau abbabab expand.drop 3); only its last symbol needs \
             a check. The white positions are then [filled from the right](tau abbabab fill.stop 4), by the rule from chapter 2: a Lyndon \
             word joins a greater one after it. Those comparisons make the worst case n log n, which the Compare view can plot.\n\n\
             That is the course. Under Algorithms there are more lessons, and Predict turns any of them into a quiz.",
