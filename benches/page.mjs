@@ -47,7 +47,8 @@ export async function measurePage(chosen) {
   let seed = 1;
   const text = Array.from({ length: LENGTH }, () => "ACGT"[(seed = (seed * 48271) % 2147483647) % 4]).join("");
   const ids = await page.locator("[aria-label=Algorithm] option").evaluateAll((all) => all.map(({ value }) => value));
-  for (const algorithm of chosen ?? ids) {
+  // Generating words takes only the alphabet from the text, so a keystroke changes nothing to wait for.
+  for (const algorithm of chosen ?? ids.filter((id) => id !== "lyndon-words")) {
     await visit(page, { algorithm, text });
     const times = await page.evaluate(measure);
     console.log(`| ${algorithm} | ${times.map((time, index) => against(time, index ? 16 : 100)).join(" | ")} |`);
