@@ -42,6 +42,8 @@ inks! {
     Holds "holds" "0b7a5a" "5fd3ac",
     HoldsFill "holds-fill" "d3f2e5" "143d33",
     LFill "l-fill" "eadffb" "3a2c5a",
+    Black "black" "1a2233" "000000",
+    White "white" "ffffff" "e8ecf3",
     Wrong "wrong" "c01f3a" "ff8c9c",
     WrongFill "wrong-fill" "ffe1e6" "4d1d27",
 }

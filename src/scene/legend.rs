@@ -30,7 +30,7 @@ impl Legend {
         self.size
             * match key {
                 Key::Cell(..) => 1.1,
-                Key::Tag(crate::lessons::model::Tag::Lms, _) if self.size > 11.0 => 2.6,
+                Key::Tag(crate::lessons::model::Tag::Lms, _) => 2.6,
                 _ => 1.7,
             }
     }

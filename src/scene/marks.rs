@@ -132,7 +132,9 @@ impl<'a> Strip<'a> {
         let towards = if self.track.form == Form::CursorsAbove { 1.0 } else { -1.0 };
         let (unit, marks) = (self.metrics.unit, self.keyed_marks(|mark| self.window.shows(mark.from)));
         let (tip, height) = (6.0 * unit, self.height - 9.0 * unit);
-        let label = |mark: &Mark| Text { ink: Ink::Paper, ..self.label_of(mark) }.bold(true);
+        // A variable is set as in the pseudocode, where l is no I.
+        let label =
+            |mark: &Mark| Text { ink: Ink::Paper, is_mono: mark.label.len() == 1, ..self.label_of(mark) }.bold(true);
         let wish = |mark: &Mark| Wish {
             x: self.window.x(mark.from),
             width: (label(mark).width() + 9.0 * unit).max(height),

@@ -54,7 +54,7 @@ impl<P: Probe<Event>> Level<'_, '_, P> {
             self.probe.emit(|| Event::Typed { position, is_s });
             if next_is_lms {
                 let suffix = position + 1;
-                let slot = self.take_slot(self.text.get(suffix), LEFT, &mut 0);
+                let slot = self.take_slot(self.text.get(suffix), LEFT, &mut { NONE });
                 self.sa.set(slot, suffix);
                 self.probe.emit(|| Event::Seeded { suffix, slot });
             }
@@ -148,7 +148,7 @@ impl<P: Probe<Event>> Level<'_, '_, P> {
         let beyond = end.wrapping_add_signed(direction * (count as i32 + 1));
         if beyond < self.sa.len() && self.sa.get(beyond) == NONE {
             self.sa.set(end, COUNTER + count + 1);
-            self.probe.emit(|| Event::Counted { slot: end, count: count + 1 });
+            self.probe.emit(|| Event::Counted { slot: end, count: count + 1, scan: *scan });
             beyond
         } else if count == 0 {
             end
@@ -169,14 +169,14 @@ impl<P: Probe<Event>> Level<'_, '_, P> {
             slot = from;
         }
         self.sa.set(slot, NONE);
-        self.probe.emit(|| Event::Shifted { counter_slot, far_slot: slot, cause });
+        self.probe.emit(|| Event::Shifted { counter_slot, far_slot: slot, cause, scan: *scan });
         slot
     }
 
     fn remove_counters(&mut self, direction: i32) {
         for slot in 0..self.sa.len() {
             if (COUNTER..NONE).contains(&self.sa.get(slot)) {
-                self.shift(slot, direction, Shift::PassEnded, &mut 0);
+                self.shift(slot, direction, Shift::PassEnded, &mut { NONE });
             }
         }
     }

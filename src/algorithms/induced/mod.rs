@@ -104,15 +104,18 @@ pub enum Event {
         from_slot: u32,
         to_slot: u32,
     },
+    /// `scan` is the slot that the scan is on, or `NONE` outside a scan. So it is in `Shifted`, after the shift.
     Counted {
         slot: u32,
         count: u32,
+        scan: u32,
     },
     /// The entries beside a counter moved one slot towards it. The farthest was at `far_slot`.
     Shifted {
         counter_slot: u32,
         far_slot: u32,
         cause: Shift,
+        scan: u32,
     },
     SeedErased {
         slot: u32,

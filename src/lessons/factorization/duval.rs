@@ -10,12 +10,12 @@ pub const CODE: &[(&str, &str)] = &[
     ("", "while k is inside the text"),
     ("start", "  i ← k;  j ← k + 1"),
     ("", "  repeat"),
+    ("smaller", "    if at the end, or T[j] < T[i]: stop"),
     ("larger", "    if T[j] > T[i]: i ← k"),
-    ("equal", "    if T[j] = T[i]: i ← i + 1"),
-    ("smaller", "    if T[j] < T[i] or the end: stop"),
+    ("equal", "    else: i ← i + 1"),
     ("", "    j ← j + 1"),
     ("", "  while k ≤ i"),
-    ("cut", "    cut off j − i symbols at k"),
+    ("cut", "    cut off j − i symbols;  k ← k + j − i"),
 ];
 
 static FACTORIZE: Phase = Phase {
@@ -66,11 +66,11 @@ impl Lesson for Duval {
     fn draw(&self, event: Option<Event>, d: &mut Drawing) {
         let (text, done) = (self.0.text, self.0.done(d.board));
         d.text_panel(text, text.len + 1);
-        d.track("copies", Form::BracketsAbove);
         d.track("compare", Form::Arcs);
+        d.track("cursors", Form::CursorsAbove);
         d.text(text).tone_in(Tone::Settled, 0..done).holds(repeated(event));
-        Match::draw_shifted(d, text).label("Copy of w");
-        d.track("cursors", Form::CursorsBelow);
+        Match::draw_shifted(d, text).label("Copies");
+        d.track("copies", Form::BracketsBelow);
         self.0.draw(d);
     }
 }
@@ -133,7 +133,8 @@ pub fn step(text: Row, event: Event, s: &mut Step) {
                 mark_copies(s, text, k, j, period);
                 return say!(
                     s,
-                    "There is nothing more to read, so {} can never grow. *Its whole copies are final.*",
+                    "{} ends here, so {} can never grow. *Its whole copies are final.*",
+                    if j == text.len { "The text" } else { "The stretch to factorize" },
                     word
                 );
             };
@@ -155,7 +156,7 @@ pub fn step(text: Row, event: Event, s: &mut Step) {
                     mark_copies(s, text, k, j + 1, j + 1 - k);
                     say!(
                         s,
-                        "A copy of {} needs {} here, but the text has the larger {}. Every later suffix of the stretch now loses to the first, so \
+                        "A copy of {} needs {} here, but the text has the larger {}. That makes each proper suffix of the stretch larger than the whole, so \
                         *it all fuses into one Lyndon word, {}*, and i returns to k.",
                         word,
                         needed,
@@ -193,6 +194,7 @@ pub fn step(text: Row, event: Event, s: &mut Step) {
         Event::Cut { start, end, j } => {
             s.line("cut");
             s.cursor("cursors", end, "k", Tone::Plain);
+            s.cursor("cursors", j, "j", Tone::Plain);
             s.variables(&[("k", &At(end)), ("j", &At(j)), ("period j − i", &(end - start))]);
             s.span("copies", start..end, "cut off", Tone::Written);
             ask!(s, Answer::Cell(text.at(end - 1)), "A factor starts at {}. Which is its last symbol?", At(start));
@@ -204,6 +206,9 @@ pub fn step(text: Row, event: Event, s: &mut Step) {
                     "The unfinished copy {} is no whole word, so the next round reads it again.",
                     text.word(end..j)
                 );
+            } else if end < j {
+                mark_copies(s, text, end, j, end - start);
+                say!(s, "Another whole copy follows, which needs no more reading.");
             }
         }
     }

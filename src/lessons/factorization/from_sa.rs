@@ -38,6 +38,7 @@ impl Lesson for FromSa {
         ],
         legend: &[Key::Cell(Tone::Holds, "factor start")],
     };
+    const CORE: Option<&'static Phase> = Some(&MINIMA);
 
     fn run(task: &Task, probe: &Recorder<Event>) {
         from_sa::boundaries(task.text, probe);

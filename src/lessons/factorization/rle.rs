@@ -250,7 +250,7 @@ impl DuvalRle {
             0 => say!(s, "A smaller suffix has begun, so *the whole copies are final*."),
             2 => say!(
                 s,
-                "Every later suffix of the stretch now loses to the first, so *it all fuses into one Lyndon word*."
+                "That makes each proper suffix of the stretch larger than the whole, so *it all fuses into one Lyndon word*."
             ),
             _ => (),
         }

@@ -92,8 +92,8 @@ impl Lesson for DuvalSkip {
                     0 => say!(s, "The text does not end in it, so *there is nothing to set aside*."),
                     count => say!(
                         s,
-                        "The text ends in {} of it. Each will be a factor by itself, so *that tail is set aside*.",
-                        count
+                        "The text ends in {}. Nothing larger follows, so each is a factor by itself, and *that tail is set aside*.",
+                        text.word(start..start + count)
                     ),
                 }
             }
@@ -151,7 +151,10 @@ impl Lesson for DuvalSkip {
     fn conclude(&self, s: &mut Step) {
         self.factors.conclude(s);
         let read = s.board.integers(self.seen).count() as u32;
-        say!(s, "*{} of the {} symbols went unread.*", self.seen.len - read, self.seen.len);
+        match self.seen.len - read {
+            0 => say!(s, "This text let no symbol go unread. Under Examples are some with long jumps."),
+            unread => say!(s, "*{} of the {} symbols went unread.*", unread, self.seen.len),
+        }
     }
 
     fn draw(&self, event: Option<Event>, d: &mut Drawing) {
@@ -162,12 +165,12 @@ impl Lesson for DuvalSkip {
             _ => 0..0,
         };
         d.text_panel(text, text.len + 1);
-        d.track(if d.is_in(&PREFIX) { "copies" } else { "left" }, Form::BracketsAbove);
         d.track("compare", Form::Arcs);
+        d.track("cursors", Form::CursorsAbove);
         let is_unread = |position| !board[self.seen.at(position)].is_filled();
         d.text(text).tone_where(Tone::Faded, &is_unread).holds(passed);
         Match::draw_shifted(d, text);
-        d.track("cursors", Form::CursorsBelow);
+        d.track(if d.is_in(&PREFIX) { "copies" } else { "left" }, Form::BracketsBelow);
         self.factors.draw(d);
     }
 }

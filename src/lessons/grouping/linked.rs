@@ -79,7 +79,7 @@ impl Lesson for Linked {
 
     fn new(setup: &mut Setup, events: &[Event]) -> Self {
         let groups = events.iter().filter(|event| matches!(event, Event::Linked { .. })).count() as u32;
-        setup.columns = setup.columns.max(groups);
+        setup.columns = setup.columns.max(widest_list(events, setup.len()));
         Self {
             contexts: Contexts::new(setup),
             group_of: setup.row("Group"),
@@ -222,6 +222,34 @@ impl Lesson for Linked {
             d.cells(contexts.sa).settled();
         }
     }
+}
+
+/// The most columns that the list takes: one for each position, and one for each empty group.
+fn widest_list(events: &[Event], len: u32) -> u32 {
+    let (mut sizes, mut group_of) = (Vec::<u32>::new(), vec![NONE; len as usize]);
+    let (mut empty, mut most) = (0, 0);
+    for &event in events {
+        match event {
+            Event::Linked { .. } => {
+                sizes.push(0);
+                empty += 1;
+            }
+            Event::Grouped { position, group }
+            | Event::Grown { position, to_group: group }
+            | Event::Placed { position, group, .. } => {
+                let old = std::mem::replace(&mut group_of[position as usize], group);
+                empty -= u32::from(sizes[group as usize] == 0);
+                sizes[group as usize] += 1;
+                let Some(size) = sizes.get_mut(old as usize) else { continue };
+                *size -= 1;
+                empty += u32::from(*size == 0);
+            }
+            Event::Opened { .. } | Event::Finished { .. } => (),
+        }
+        // While the groups first fill, the positions that are still to come leave room for the empty ones.
+        most = if group_of.last() == Some(&NONE) { 0 } else { most.max(empty) };
+    }
+    len + most
 }
 
 impl Linked {

@@ -3,6 +3,7 @@
 use super::levels::Level;
 use super::phases;
 use crate::algorithms::induced::{Event, Shift};
+use crate::algorithms::memory::NONE;
 use crate::lessons::model::*;
 
 /// From one slot of SA to another.
@@ -49,7 +50,7 @@ pub fn reduce(s: &mut Step, level: &Level, child: &Level, event: Event) {
             arrow(s, rank, count + position / 2);
             say!(
                 s,
-                "A name is the slot of the first such substring, and that slot notes the last, {}.",
+                "The name points at the first such substring’s slot, which notes the last so far, {}.",
                 Value::Pointer(rank)
             );
         }
@@ -122,20 +123,19 @@ pub fn reduce(s: &mut Step, level: &Level, child: &Level, event: Event) {
 pub fn count(s: &mut Step, level: &Level, event: Event) {
     let sa = level.sa;
     match event {
-        Event::Counted { slot, count } => {
+        Event::Counted { slot, count, scan } => {
             s.line("count");
             s.write(sa.at(slot), Value::Counter(count), &[]);
             s.cursor("cursors", slot, "counter", Tone::Written);
+            announce(s, level, scan, slot);
             say!(
                 s,
-                "A suffix that starts with {} is on its way. With no table to ask, *slot {} itself counts the bucket’s entries: \
-                    {}*. They stand beside it, one slot off.",
-                Value::Pointer(slot),
+                "With no table to ask, *slot {} itself counts the bucket’s entries: {}*. They stand beside it, one slot off.",
                 At(slot),
                 count
             );
         }
-        Event::Shifted { counter_slot, far_slot, cause } => {
+        Event::Shifted { counter_slot, far_slot, cause, scan } => {
             s.line("shift");
             let direction = if far_slot > counter_slot { 1 } else { -1 };
             for slot in (0..far_slot.abs_diff(counter_slot))
@@ -143,20 +143,16 @@ pub fn count(s: &mut Step, level: &Level, event: Event) {
             {
                 s.shift(sa.at(slot.wrapping_add_signed(direction)), sa.at(slot));
             }
-            arrow(s, far_slot, counter_slot);
+            s.arc("arrows", far_slot, counter_slot, "shift", Tone::Written);
             match cause {
-                Shift::BucketFull => say!(
-                    s,
-                    "One more suffix comes for bucket {}, and there is no free slot beyond its entries, so \
-                        it is the last.",
-                    Value::Pointer(counter_slot)
-                ),
-                Shift::SlotReclaimed => say!(
-                    s,
-                    "Bucket {} needs its first slot, which bucket {} has borrowed and so must be full.",
-                    Value::Pointer(far_slot),
-                    Value::Pointer(counter_slot)
-                ),
+                Shift::BucketFull => {
+                    announce(s, level, scan, counter_slot);
+                    say!(s, "No slot is free beyond its entries, so this one fills it.");
+                }
+                Shift::SlotReclaimed => {
+                    announce(s, level, scan, far_slot);
+                    say!(s, "Bucket {} has borrowed that slot, and so must be full.", Value::Pointer(counter_slot));
+                }
                 Shift::PassEnded => {
                     say!(s, "The pass is over, and bucket {} still has its counter.", Value::Pointer(counter_slot))
                 }
@@ -175,4 +171,14 @@ pub fn count(s: &mut Step, level: &Level, event: Event) {
         }
         _ => unreachable!("only these events concern counters"),
     }
+}
+
+/// Says which suffix needs a slot of a bucket, and keeps the scan that found it in sight.
+fn announce(s: &mut Step, level: &Level, scan: u32, bucket: u32) {
+    if scan == NONE {
+        return say!(s, "An LMS suffix is bound for bucket {}.", Value::Pointer(bucket));
+    }
+    let next = level.scan(s, scan);
+    s.read(level.text.at(next - 1));
+    say!(s, "The scan meets suffix {}, so {} is bound for bucket {}.", At(next), At(next - 1), Value::Pointer(bucket));
 }

@@ -92,6 +92,9 @@ impl Level {
             Some(Event::Induced { from_slot, to_slot, .. }) => (Some(from_slot), Some(to_slot)),
             Some(Event::Seeded { slot, .. } | Event::MovedToTail { to_slot: slot, .. }) => (None, Some(slot)),
             Some(Event::Passed { slot } | Event::SeedErased { slot }) => (Some(slot), None),
+            Some(Event::Counted { scan, .. } | Event::Shifted { scan, .. }) => {
+                (Some(scan).filter(|&scan| scan < len), None)
+            }
             _ => (scan, None),
         };
         let at_heads = matches!(stage, Stage::SortL | Stage::InduceL);

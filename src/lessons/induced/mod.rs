@@ -13,5 +13,5 @@ use super::model::{Key, Tag};
 pub const TYPES: &[Key] = &[
     Key::Tag(Tag::L, "larger than the next suffix"),
     Key::Tag(Tag::S, "smaller"),
-    Key::Tag(Tag::Lms, "S after L (LMS)"),
+    Key::Tag(Tag::Lms, "or S*: an S after an L"),
 ];

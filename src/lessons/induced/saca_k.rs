@@ -102,7 +102,7 @@ impl Lesson for SacaK {
 pub fn draw_memory(d: &mut Drawing, arrays: &[&str], total: &str) {
     let array =
         |(index, name): (u32, &&str)| Mark::new(1 + 4 * index, 5 + 4 * index, words!(d, "{} 4n", *name), Tone::Holds);
-    let mut parts = vec![Mark::new(0, 1, "text n", Tone::Settled)];
+    let mut parts = vec![Mark::new(0, 1, "text", Tone::Settled)];
     parts.extend((0..).zip(["SA"].iter().chain(arrays)).map(array));
     d.panel("memory", 0);
     d.track("memory", Form::Meter).label("Memory").note(total).extent(17).add(parts);

@@ -61,7 +61,14 @@ impl Level {
                 let symbol = text.symbol(positions[0]);
                 s.note(self.cursors.at(letter), position(end - 1));
                 s.span("buckets", start..end, words!(s, "{}", symbol), Tone::Written);
-                if end - start == 1 {
+                if start == 0 {
+                    say!(
+                        s,
+                        "The sentinel {} is the smallest symbol and occurs once, so *its bucket is slot {}*.",
+                        symbol,
+                        At(0)
+                    );
+                } else if end - start == 1 {
                     say!(
                         s,
                         "{} occurs once, after {}, so *its bucket is slot {}*.",

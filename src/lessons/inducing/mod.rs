@@ -25,6 +25,7 @@ pub struct Inducing<const VARIANT: usize> {
 impl<const VARIANT: usize> Lesson for Inducing<VARIANT> {
     type Event = Event;
     const ABOUT: About = variants::about(VARIANT);
+    const CORE: Option<&'static Phase> = Some(&variants::LAST_SCANS[VARIANT]);
 
     fn run(task: &Task, probe: &Recorder<Event>) {
         variants::run(VARIANT, task.text, probe);

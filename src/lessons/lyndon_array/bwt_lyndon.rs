@@ -60,6 +60,7 @@ impl Lesson for BwtLyndon {
         ],
         legend: &[],
     };
+    const CORE: Option<&'static Phase> = Some(&WALK);
 
     fn run(task: &Task, probe: &Recorder<Event>) {
         bwt_lyndon::lyndon_array(task.text, probe);

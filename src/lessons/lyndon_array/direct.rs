@@ -9,17 +9,17 @@ use crate::lessons::shared::*;
 
 static SCAN: Phase = Phase {
     id: "scan",
-    title: "Previous and next smaller suffixes",
+    title: "Smaller suffixes",
     invariant: "The positions without a next smaller suffix form a chain to the left. Inside the furthest match, the text repeats.",
     code: &[
         ("", "for each position r, and then the end"),
-        ("", "  l ← r − 1;  m ← lce(l, r)"),
+        ("", "  l ← r − 1;  m ← LCE(l, r)"),
         ("next", "  while suffix l is larger: NSS[l] ← r"),
-        ("deduce", "    if m ≠ lce(PSS[l], l): m ← the smaller"),
-        ("", "    else m ← lce(PSS[l], r), from m on"),
+        ("deduce", "    if m ≠ LCE(PSS[l], l): m ← the smaller"),
+        ("", "    else m ← LCE(PSS[l], r), from m on"),
         ("", "    l ← PSS[l]"),
         ("previous", "  PSS[r] ← l"),
-        ("", "lce(l, r):"),
+        ("", "LCE(l, r):"),
         ("recall", "  inside the furthest match, look it up"),
         ("extend", "  beyond it, compare symbols"),
     ],
@@ -39,7 +39,7 @@ impl Lesson for Direct {
     type Event = Event;
     const ABOUT: About = About {
         intro: "*The Lyndon array in linear time, with no suffix sorting.* Each position gets its next smaller suffix, NSS, which ends its \
-            Lyndon word, and its previous smaller suffix, PSS. The length of each common prefix, its lce, is kept as well. Most \
+            Lyndon word, and its previous smaller suffix, PSS. The length of each common prefix, its LCE, is kept as well. Most \
             new ones follow from old ones, so the text is hardly read twice.",
         first_phase: &SCAN,
         examples: &[
@@ -59,9 +59,14 @@ impl Lesson for Direct {
         Self {
             text: setup.text(),
             la: setup.result_row(Kind::LyndonArray, "LA"),
-            next_lce: setup.row("NSS lce"),
-            previous: setup.row("PSS"),
-            previous_lce: setup.row("PSS lce"),
+            next_lce: setup.row("NSS LCE"),
+            // The first suffix has none, which takes no step to find.
+            previous: setup.filled(
+                "PSS",
+                0,
+                (0..setup.len()).map(|at| if at == 0 { position(NONE) } else { Value::Empty }),
+            ),
+            previous_lce: setup.row("PSS LCE"),
             furthest: setup.empty("Furthest", 0, 2),
         }
     }

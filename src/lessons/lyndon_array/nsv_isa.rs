@@ -11,8 +11,8 @@ static SCAN: Phase = Phase {
     title: "Next smaller value",
     invariant: "The stack holds the positions that still wait for a smaller rank, so its ranks rise towards the top.",
     code: &[
-        ("", "for each position i, and then the end"),
-        ("pop", "  while ISA[top] > ISA[i]:"),
+        ("", "for each i, and the end with rank −1"),
+        ("pop", "  while a top has ISA[top] > ISA[i]:"),
         ("pop", "    LA[top] ← i − top;  pop"),
         ("push", "  push i"),
     ],
@@ -39,6 +39,7 @@ impl Lesson for NsvIsa {
         ],
         legend: &[Key::Cell(Tone::Holds, "on the stack"), Key::Arrow("next smaller")],
     };
+    const CORE: Option<&'static Phase> = Some(&SCAN);
 
     fn run(task: &Task, probe: &Recorder<Event>) {
         nsv_isa::lyndon_array(task.text, probe);

@@ -17,9 +17,9 @@ static FACTORIZE: Phase = Phase {
     code: &[
         ("open", "take a stretch, and run Duval on it:"),
         ("start", "  i ← k;  j ← k + 1"),
-        ("larger", "  if T[j] > T[i]: i ← k"),
-        ("equal", "  if T[j] = T[i]: i ← i + 1"),
-        ("smaller", "  if T[j] < T[i] or the end: stop"),
+        ("smaller", "  j moves on, until T[j] < T[i] or the end"),
+        ("larger", "    if T[j] > T[i]: i ← k"),
+        ("equal", "    else: i ← i + 1"),
         ("cut", "  for each factor: LA[k] ← its length,"),
         ("cut", "    and its rest is a new stretch"),
     ],
@@ -107,10 +107,10 @@ impl Lesson for RecursiveDuval {
         let bound = |index| board.integer(self.stretch.at(index)).unwrap_or(0);
         let stretch = if d.is_end { 0..text.len } else { bound(0)..bound(1) };
         d.text_panel(text, text.len + 1);
-        d.track(if d.is_end { "word" } else { "copies" }, Form::BracketsAbove);
         d.track("compare", Form::Arcs);
+        d.track("cursors", Form::CursorsAbove);
         d.text(text).tone_where(Tone::Faded, &|position| !stretch.contains(&position)).holds(stretch.clone());
-        d.track("cursors", Form::CursorsBelow);
+        d.track(if d.is_end { "word" } else { "copies" }, Form::BracketsBelow);
         d.cells(self.la).settled();
 
         let shown = DEPTHS_SHOWN.min(self.deepest + 1);

@@ -18,6 +18,8 @@ pub struct About {
 pub trait Lesson: Sized + 'static {
     type Event: Copy;
     const ABOUT: About;
+    /// Where the lesson's own subject starts, if steps that other lessons teach come first.
+    const CORE: Option<&'static Phase> = None;
 
     /// Runs the real algorithm.
     fn run(task: &Task, probe: &Recorder<Self::Event>);

@@ -30,6 +30,12 @@ pub struct Place {
     pub line: &'static str,
 }
 
+impl Place {
+    pub fn title(self) -> String {
+        if self.level > 0 { format!("{}, level {}", self.phase.title, self.level) } else { self.phase.title.into() }
+    }
+}
+
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub struct Change {
     pub address: u32,

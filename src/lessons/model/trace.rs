@@ -35,6 +35,8 @@ pub struct Trace {
     pub rows: Vec<Row>,
     /// The steps at which the phase or the level changes, from step 0 on.
     pub phase_starts: Vec<usize>,
+    /// The step that opens [`Lesson::CORE`].
+    pub core_start: Option<usize>,
     columns: u32,
     changes: Vec<Change>,
     /// Boards, each after this many changes. They are a board's worth of changes apart, so memory stays linear.
@@ -73,10 +75,17 @@ impl Trace {
         let columns = task.text.len() as u32 + 1;
         let mut setup = Setup { task, board: Board::default(), outcomes: Vec::new(), columns, rows: Vec::new() };
         let lesson = L::new(&mut setup, &events);
-        Some(Trace::play(Box::new((lesson, events)), L::ABOUT, setup, &counts, total))
+        Some(Trace::play(Box::new((lesson, events)), L::ABOUT, L::CORE, setup, &counts, total))
     }
 
-    fn play(script: Box<dyn Script>, about: About, setup: Setup, counts: &[Counts], total: Counts) -> Trace {
+    fn play(
+        script: Box<dyn Script>,
+        about: About,
+        core: Option<&Phase>,
+        setup: Setup,
+        counts: &[Counts],
+        total: Counts,
+    ) -> Trace {
         let Setup { mut board, outcomes, columns, rows, .. } = setup;
         let (mut changes, mut checkpoints) = (Vec::new(), vec![(0, board.clone())]);
         let (mut headers, mut phase_starts) = (Vec::with_capacity(counts.len() + 2), vec![0]);
@@ -97,7 +106,8 @@ impl Trace {
                 checkpoints.push((checkpointed, board.clone()));
             }
         }
-        Trace { about, headers, outcomes, rows, phase_starts, columns, changes, checkpoints, script }
+        let core_start = phase_starts.iter().copied().find(|&start| Some(headers[start].place.phase) == core);
+        Trace { about, headers, outcomes, rows, phase_starts, core_start, columns, changes, checkpoints, script }
     }
 
     pub fn len(&self) -> usize {

@@ -16,7 +16,7 @@ static BUILD: Phase = Phase {
         ("append", "    the old one is the factor’s start"),
         ("", "  for each other position p, from its right"),
         ("insert", "    row ← symbols of BWT below T[p]"),
-        ("insert", "      + T[p]’s, up to the last row"),
+        ("insert", "      + T[p]’s, up to the row last added"),
         ("insert", "    insert p and T[p−1] at that row"),
     ],
 };
@@ -114,13 +114,13 @@ impl Lesson for ByFactors {
                 s.variables(&[("p", &At(start)), ("smaller", &smaller), ("equal", &equal), ("row", &At(row))]);
                 say!(
                     s,
-                    "The BWT has {} below {}, each the start of a smaller suffix, and {} of {1} up to the row just added. So {} rows come \
-                    before {}: *it goes in at row {}*.",
-                    Count(smaller, "symbol"),
+                    "Each symbol in the BWT starts one suffix. {} of them are below {}. Another {} are {1} with a smaller rest, as they stand \
+                    no later than the row last added. So {} takes the row after those {}: *row {}*.",
+                    smaller,
                     symbol,
                     equal,
-                    row,
                     text.word(start..end),
+                    row,
                     At(row)
                 );
             }

@@ -62,7 +62,7 @@ impl Lesson for Generation {
             .collect();
         let mut counts = vec![0; length as usize + 1];
         words.iter().for_each(|word| counts[word.0 as usize] += 1);
-        setup.columns = length.max(letters).max(8);
+        setup.columns = length.max(letters);
         Self {
             alphabet: setup.filled("Alphabet", 0, (0..letters).map(Value::Symbol)),
             word: setup.empty("w", 0, length),

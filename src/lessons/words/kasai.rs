@@ -16,7 +16,7 @@ static MATCH: Phase = Phase {
         ("first", "  if suffix i is the smallest: h ← 0"),
         ("", "  else j ← the suffix before it in SA"),
         ("match", "    extend the match of i and j from h"),
-        ("match", "    LCP[ISA[i]] ← h;  h ← h − 1"),
+        ("match", "  LCP[ISA[i]] ← h;  h ← max(h − 1, 0)"),
     ],
 };
 
@@ -43,6 +43,7 @@ impl Lesson for Kasai {
         ],
         legend: &[],
     };
+    const CORE: Option<&'static Phase> = Some(&MATCH);
 
     fn run(task: &Task, probe: &Recorder<Event>) {
         kasai::lcp_array(task.text, probe);
@@ -102,9 +103,14 @@ impl Lesson for Kasai {
             }
             (_, 0) => say!(
                 s,
-                "The last match was {}, so {} must match here unread. The very next symbol differs:",
+                "The last match was {}, so {} must match here unread. {}:",
                 known + 1,
-                known
+                known,
+                if other + length == text.len {
+                    "Then the smaller suffix ends"
+                } else {
+                    "The very next symbol differs"
+                }
             ),
             (_, more) => say!(
                 s,

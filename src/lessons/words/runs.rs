@@ -5,7 +5,7 @@ use crate::algorithms::probe::Recorder;
 use crate::algorithms::words::runs::{self, Event, Verdict};
 use crate::lessons::model::*;
 
-const LANES: usize = 4;
+const LANES: usize = 8;
 
 const CODE: &[(&str, &str)] = &[
     ("order", "for each of the two orders: take its LA"),
@@ -103,7 +103,9 @@ impl Lesson for Runs {
             }
             Event::Extended { root, period, left, right, verdict } => (root, period, left, right, verdict),
         };
-        let (text, lengths) = (self.text, self.lengths[usize::from(s.place.phase == &REVERSED)]);
+        let is_reversed = s.place.phase == &REVERSED;
+        let (text, lengths) = (self.text, self.lengths[usize::from(is_reversed)]);
+        let subject = if is_reversed { "In the reversed order, the longest" } else { "The longest" };
         let (start, end) = (root - left, root + period + right);
         s.write(lengths.at(root), number(period), &[]);
         s.read_all(text, start..end);
@@ -113,13 +115,15 @@ impl Lesson for Runs {
         ask!(
             s,
             Answer::yes_or_no(verdict != Verdict::TooShort),
-            "The longest Lyndon word at {} is {}. Does its period stretch over two whole copies?",
+            "{} Lyndon word at {} is {}. Does its period stretch over two whole copies?",
+            subject,
             At(root),
             text.word(root..root + period)
         );
         say!(
             s,
-            "The longest Lyndon word at {} is {}. Its period holds for {} more to the left and {} to the right.",
+            "{} Lyndon word at {} is {}. Its period holds for {} more to the left and {} to the right.",
+            subject,
             At(root),
             text.word(root..root + period),
             left,
@@ -179,8 +183,9 @@ impl Lesson for Runs {
         let numbers: Vec<u32> = board.integers(self.found).map(|entry| entry.1).collect();
         let count = numbers.len() / 3;
         let deepest = self.lanes.iter().max().map_or(1, |lane| lane + 1);
-        let shown = if d.is_end { deepest.min(2 * LANES) } else { deepest.min(LANES) };
+        let shown = deepest.min(LANES);
         let first = (self.lanes[..count].last().filter(|_| is_new).unwrap_or(&0) + 1).saturating_sub(shown);
+        let in_view = || self.lanes[..count].iter().filter(|lane| (first..first + shown).contains(lane));
         for lane in first..first + shown {
             let band = |(index, run): (usize, &[u32])| {
                 let is_active = is_new && index + 1 == count;
@@ -193,9 +198,14 @@ impl Lesson for Runs {
                 (self.lanes[index] == lane).then_some(Mark { is_active, ..mark })
             };
             let bands: Vec<_> = numbers.chunks(3).enumerate().filter_map(band).collect();
-            d.track(&format!("lane{lane}"), Form::Bands).label(if lane == first { "Runs" } else { "" }).add(bands);
+            d.track(&format!("lane{lane}"), Form::Bands)
+                .label(if Some(&lane) == in_view().min() { "Runs" } else { "" })
+                .add(bands);
         }
-        let note = format!("{count} of n = {}", text.len);
+        let note = match in_view().count() {
+            drawn if drawn < count => format!("{count} of n = {}, {drawn} drawn", text.len),
+            _ => format!("{count} of n = {}", text.len),
+        };
         d.panel("count", 0);
         d.track("count", Form::Meter).label("Count").note(&note).extent(text.len).add([Mark::new(
             0,

@@ -1,15 +1,14 @@
 //! The bijective BWT: the factors' rotations, each repeated for ever, in order; and the inverse as cycles.
 
+mod rotations;
+
 use crate::Kind;
 use crate::algorithms::probe::Recorder;
 use crate::algorithms::transforms::bijective::{self, Event};
 use crate::algorithms::transforms::bwt;
 use crate::lessons::model::*;
 use crate::lessons::shared::*;
-use std::cmp::Ordering;
-
-const ROTATIONS_SHOWN: usize = 10;
-const SYMBOLS_SHOWN: u32 = 12;
+use rotations::SYMBOLS_SHOWN;
 
 static FACTORIZE: Phase = Phase {
     id: "factorize",
@@ -64,6 +63,8 @@ pub struct Bijective {
     restored: Row,
     /// By row: the row at which its cycle was entered.
     cycles: Row,
+    /// By position of the output: the row that gave its symbol.
+    walk: Row,
 }
 
 impl Lesson for Bijective {
@@ -95,7 +96,15 @@ impl Lesson for Bijective {
         setup.result(Kind::BijectiveBwt, columns.last, 0);
         setup.columns = setup.columns.max(SYMBOLS_SHOWN.min(2 * setup.len()));
         let (rotations, restored, cycles) = (setup.row("Rotation"), setup.row("Output"), setup.row("Cycle"));
-        Self { factors, rotations, final_row: final_rows(insertions), columns, restored, cycles }
+        Self {
+            factors,
+            rotations,
+            final_row: final_rows(insertions),
+            columns,
+            restored,
+            cycles,
+            walk: setup.row("From row"),
+        }
     }
 
     fn step(&self, event: Event, s: &mut Step) {
@@ -119,9 +128,9 @@ impl Lesson for Bijective {
                 s.cursor("cursors", rotation, "u", Tone::Written);
                 say!(
                     s,
-                    "No smaller rotation comes after row {}, and no larger one before it, so *{} goes in there*.",
-                    At(row),
-                    self.word(s, rotation)
+                    "The search has no row left to try: no rotation above this gap is larger, and none below it smaller. So *{} becomes row {}*.",
+                    self.word(s, rotation),
+                    At(row)
                 );
             }
             Event::Output { row, position } => {
@@ -150,6 +159,7 @@ impl Lesson for Bijective {
                 self.columns.follow(s, row, to_row);
                 s.copy(last.at(row), self.restored.at(at));
                 s.note(self.cycles.at(row), position(first_row));
+                s.write(self.walk.at(at), position(row), &[]);
                 if row == first_row {
                     say!(
                         s,
@@ -204,120 +214,25 @@ impl Lesson for Bijective {
 }
 
 impl Bijective {
-    /// The rotation that starts at a position, repeated for ever, and its length.
-    fn repetition<'a>(&self, board: &'a Board, rotation: u32) -> (impl Iterator<Item = Value> + use<'a>, u32) {
-        let (start, end) = self.factors.spans(board).find(|span| rotation < span.1).unwrap_or((rotation, rotation + 1));
-        let text = self.factors.text;
-        ((rotation..end).chain((start..end).cycle()).map(move |position| board[text.at(position)]), end - start)
-    }
-
-    fn word(&self, s: &Step, rotation: u32) -> Vec<Value> {
-        if !s.is_shown() {
-            return Vec::new();
-        }
-        let (symbols, length) = self.repetition(s.board, rotation);
-        symbols.take(length as usize).collect()
-    }
-
-    fn compare(&self, s: &mut Step, rotation: u32, row: u32, matched: u32, order: Ordering) {
-        s.enter(&SORT, 0);
-        s.line("compare");
-        let other = s
-            .is_shown()
-            .then(|| s.board.integers(self.rotations).nth(row as usize))
-            .flatten()
-            .map_or(0, |entry| entry.1);
-        let (own, theirs) = (self.word(s, rotation), self.word(s, other));
-        ask!(
-            s,
-            Answer::Choice(&["Before", "After"], order.is_ge().into()),
-            "In ω-order, where does {} go against {} in row {}?",
-            own,
-            theirs,
-            At(row)
-        );
-        if !s.is_shown() {
-            return;
-        }
-        s.cursor("cursors", rotation, "u", Tone::Written);
-        s.cursor("cursors", other, "v", Tone::Read);
-        s.variables(&[("u", &own), ("v", &theirs), ("row", &At(row))]);
-        if order.is_eq() {
-            return say!(
-                s,
-                "{} and {} are the same for ever, and end alike, so their order does not matter. *The search goes on after row {}.*",
-                own,
-                theirs,
-                At(row)
-            );
-        }
-        let at = |word: &[Value]| word[matched as usize % word.len()];
-        say!(
-            s,
-            "Repeated for ever, {} and {} first differ at symbol {}: {} {} {}. *The search goes on {} row {}.*",
-            own,
-            theirs,
-            matched + 1,
-            at(&own),
-            sign(order),
-            at(&theirs),
-            if order.is_lt() { "before" } else { "after" },
-            At(row)
-        );
-    }
-
-    fn draw_rotations(&self, d: &mut Drawing, event: Option<Event>) {
-        let (board, len) = (d.board, self.rotations.len);
-        let sorted: Vec<u32> = board.integers(self.rotations).map(|entry| entry.1).collect();
-        let (focus, new, difference) = match event {
-            Some(Event::Compared { rotation, row, matched, .. }) => (row, Some(rotation), Some(matched)),
-            Some(Event::Inserted { row, .. } | Event::Output { row, .. }) => (row, None, None),
-            _ => (0, None, None),
-        };
-        let (width, shown) = (SYMBOLS_SHOWN.min(2 * len), ROTATIONS_SHOWN.min(len as usize));
-        let first = (focus as usize / 4 * 4).saturating_sub(3).min(sorted.len().saturating_sub(shown));
-        let line = |d: &mut Drawing, key: String, label: Sentence, rotation: Option<u32>, is_focus: bool| {
-            let (symbols, length) = rotation.map(|rotation| self.repetition(board, rotation)).unzip();
-            let length = length.unwrap_or(0);
-            let track = d.values(&key, Form::Letters, (0..width).zip(symbols.into_iter().flatten())).label(label);
-            track.tone_in(Tone::Faded, length..width);
-            match (is_focus, difference, event) {
-                (true, Some(at), _) => track.tone_in(Tone::Settled, 0..at).tone_in(Tone::Read, at..at + 1),
-                (true, None, Some(Event::Output { .. })) => track.tone_in(Tone::Read, length.saturating_sub(1)..length),
-                (true, None, _) => track.tone_in(Tone::Written, 0..length),
-                _ => track,
-            };
-        };
-        d.panel("rotations", width);
-        if d.is_in(&SORT) {
-            line(d, "new".into(), words!(d, "New: u"), new, true);
-        }
-        d.heading("Sorted rotations, repeated in small type");
-        for row in first..first + shown {
-            let rotation = sorted.get(row).copied();
-            let key = rotation.map_or(format!("free{row}"), |rotation| format!("rotation{rotation}"));
-            let label = if rotation.is_some() { words!(d, "Row {}", At(row as u32)) } else { Sentence::default() };
-            line(d, key, label, rotation, row == focus as usize);
-        }
-    }
-
     fn draw_inverse(&self, d: &mut Drawing) {
         let (board, len) = (d.board, self.restored.len);
         d.panel("last", len);
         self.columns.draw(d, &|row| board[self.cycles.at(row)].is_filled());
         if d.is_in(&CYCLES) {
-            let newest = board.integers(self.cycles).map(|entry| entry.1).max();
+            // All the cycles at once would be a tangle. The finished ones can be read off the row under the output.
+            let newest = board.integers(self.cycles).map(|entry| entry.1).max().filter(|_| !d.is_end);
             let edge = |(row, cycle): (u32, u32)| {
-                let tone = if Some(cycle) == newest { Tone::Holds } else { Tone::Settled };
-                Some(Mark::new(row, board.integer(self.columns.lf.at(row))?, "", tone))
+                let to_row = board.integer(self.columns.lf.at(row)).filter(|_| Some(cycle) == newest)?;
+                Some(Mark::new(row, to_row, "", Tone::Holds))
             };
-            d.track("cycles", Form::ArcsBelow).label("Cycles").add(board.integers(self.cycles).filter_map(edge));
+            d.track("cycles", Form::ArcsBelow).label("Cycle").add(board.integers(self.cycles).filter_map(edge));
             let start = len - board.integers(self.restored).count() as u32;
             let closed = self.factors.spans(board).filter(|span| span.0 >= start);
             let marks: Vec<_> =
                 closed.map(|(start, end)| d.word_mark(self.restored, start, end, Tone::Holds)).collect();
             d.text_panel(self.factors.text, len);
             d.text(self.restored).holds(start..len);
+            d.cells(self.walk).form(Form::Letters);
             d.track("factors", Form::Bands).label("Factors").add(marks);
         }
     }
