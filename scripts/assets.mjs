@@ -4,6 +4,7 @@ import { createRequire } from "node:module";
 import { join } from "node:path";
 import { transform } from "lightningcss";
 import { minify } from "vite";
+import { stylesheet } from "./stylesheets.mjs";
 import { root } from "./toolchain/shell.mjs";
 
 /** @type {(font: Buffer, characters: string, options: object) => Promise<Buffer>} */
@@ -12,7 +13,6 @@ const subsetFont = createRequire(import.meta.url)("subset-font");
 // Any other character comes from the reader's own fonts.
 const CHARACTERS = `${String.fromCharCode(...Array.from({ length: 95 }, (_, index) => 32 + index))}“”’–−…·×²′ø`;
 const FONTS = { inter: { min: 400, max: 650, default: 400 }, "jetbrains-mono": 400 };
-const STYLES = ["tokens", "controls", "stage", "player", "page", "views", "file"];
 
 const site = process.env.TRUNK_STAGING_DIR ?? join(root, "dist");
 const folder = join(site, "fonts");
@@ -31,8 +31,7 @@ for (const [name, wght] of Object.entries(FONTS)) {
   copyFileSync(join(source, "LICENSE"), join(folder, `${name}-LICENSE.txt`));
 }
 
-const styles = STYLES.map((name) => readFileSync(join(root, "www/styles", `${name}.css`), "utf8"));
-const { code } = transform({ filename: "styles.css", code: Buffer.from(styles.join("")), minify: true });
+const { code } = transform({ filename: "styles.css", code: Buffer.from(stylesheet("page")), minify: true });
 writeFileSync(join(site, "styles.css"), code);
 
 for (const name of readdirSync(site).filter((name) => name.endsWith(".js"))) {

@@ -7,6 +7,7 @@ use crate::scene::{Scene, Theme};
 
 pub struct Slide {
     pub heading: String,
+    pub invariant: &'static str,
     pub sentence: Sentence,
     pub scene: Scene,
 }
@@ -24,13 +25,15 @@ pub fn beamer(title: &str, slides: &[Slide]) -> String {
         "\\documentclass[aspectratio=169]{{beamer}}\n{PACKAGES}\\usepackage{{tikz}}\n\\setbeamertemplate{{navigation symbols}}{{}}\n\
          \\setbeamerfont{{frametitle}}{{size=\\normalsize}}\n\\begin{{document}}\n"
     );
-    for Slide { heading, sentence, scene } in slides {
+    for Slide { heading, invariant, sentence, scene } in slides {
         // The picture takes the slide's width or the height above the sentence, whichever is tighter.
-        let fit = if scene.width > 2.1 * scene.height { "{\\linewidth}{!}" } else { "{!}{0.72\\textheight}" };
+        let fit = if scene.width > 2.6 * scene.height { "{\\linewidth}{!}" } else { "{!}{0.6\\textheight}" };
         out += &format!(
-            "\\begin{{frame}}[t]\n\\frametitle{{{}: {}}}\n{{\\centering\\resizebox{fit}{{%\n{}}}\\par}}\n\\smallskip\\footnotesize {}\n\\end{{frame}}\n",
+            "\\begin{{frame}}[t]\n\\frametitle{{{}: {}}}\n{{\\scriptsize Invariant: {}\\par}}\n\
+             {{\\centering\\resizebox{fit}{{%\n{}}}\\par}}\n\\smallskip\\footnotesize {}\n\\end{{frame}}\n",
             escape(title),
             escape(heading),
+            escape(invariant),
             tikz::picture(scene),
             marked_up(sentence, escape, ["\\texttt{", "}"], ["\\textbf{", "}"]),
         );
@@ -48,12 +51,13 @@ pub fn handout(title: &str, slides: &[Slide]) -> String {
     let mut out = format!(
         "<!doctype html>\n<html lang=\"en\">\n<meta charset=\"utf-8\">\n<title>{title}</title>\n<style>{HANDOUT_STYLE}</style>\n<h1>{title}</h1>\n"
     );
-    for Slide { heading, sentence, scene } in slides {
+    for Slide { heading, invariant, sentence, scene } in slides {
         let words = marked_up(sentence, svg::escape, ["<code>", "</code>"], ["<strong>", "</strong>"]);
         out += &format!(
-            "<section>\n<h2>{}</h2>\n<p>{words}</p>\n{}</section>\n",
+            "<section>\n<h2>{}</h2>\n<p>{words}</p>\n{}<p><small>Invariant: {}</small></p>\n</section>\n",
             svg::escape(heading),
-            svg::svg(scene, heading, Theme::Light)
+            svg::svg(scene, heading, Theme::Light),
+            svg::escape(invariant)
         );
     }
     out + "</html>\n"

@@ -2,7 +2,7 @@
 
 pub use crate::text::compose::compose;
 use wasm_bindgen::prelude::*;
-use web_sys::{Document, Element, Event, Window};
+use web_sys::{Document, Element, Event, HtmlElement, Window};
 
 pub fn window() -> Window {
     web_sys::window().expect_throw("the page runs in a window")
@@ -25,4 +25,10 @@ pub fn value_of(event: &Event) -> String {
 
 pub fn now() -> f64 {
     js_sys::Date::now()
+}
+
+/// Takes the focus from a control to the player around it, so that the keys step again.
+pub fn release_focus(event: &Event) {
+    let holder = origin(event).and_then(|control| control.closest(".holds-focus").ok()?);
+    holder.and_then(|holder| holder.dyn_into::<HtmlElement>().ok()?.focus().ok());
 }

@@ -1,6 +1,6 @@
 //! Buttons, fields and marked-up words, the same everywhere.
 
-use super::browser::value_of;
+use super::browser::{release_focus, value_of};
 use crate::Algorithm;
 use crate::lessons::model::Sentence;
 pub use crate::text::numeral::grouped;
@@ -51,7 +51,23 @@ fn Select(SelectProps { name, current, options, on_pick }: &SelectProps) -> Html
     use_effect(move || {
         drop(select.get().map(|select| js_sys::Reflect::set(&select, &"value".into(), &value.as_str().into())))
     });
-    html! { <select ref={node} aria-label={*name} onchange={on_pick.reform(|event: Event| value_of(&event))}>{options.clone()}</select> }
+    // After a pick by pointer, the arrows are meant for the player. A keyboard is still going through the options.
+    let by_pointer = use_mut_ref(|| false);
+    let note_device = {
+        let by_pointer = by_pointer.clone();
+        Callback::from(move |event: Event| *by_pointer.borrow_mut() = event.type_() == "pointerdown")
+    };
+    let onchange = on_pick.reform(move |event: Event| {
+        if *by_pointer.borrow() {
+            release_focus(&event);
+        }
+        value_of(&event)
+    });
+    html! {
+        <select ref={node} aria-label={*name} {onchange} onpointerdown={note_device.reform(Event::from)} onkeydown={note_device.reform(Event::from)}>
+            {options.clone()}
+        </select>
+    }
 }
 
 pub fn select(name: &'static str, current: &str, options: &[(&str, &str)], on_pick: Callback<String>) -> Html {
@@ -120,6 +136,18 @@ pub fn sentence(sentence: &Sentence) -> Html {
 
 pub fn card(class: &'static str, title: impl Into<AttrValue>, body: Html) -> Html {
     html! { <div class={classes!("card", class)}><h2>{title.into()}</h2>{body}</div> }
+}
+
+/// Words about an answer: right, wrong, or with `None` just shown.
+pub fn feedback(is_right: Option<bool>, words: &str) -> Html {
+    let class = is_right.map_or("feedback", |is_right| if is_right { "feedback right" } else { "feedback wrong" });
+    html! { <span {class}>{words}{" "}</span> }
+}
+
+/// For a click after which the keys should step again.
+pub fn releasing_focus(event: MouseEvent) -> MouseEvent {
+    release_focus(&event);
+    event
 }
 
 pub fn alert(body: Html) -> Html {

@@ -176,7 +176,7 @@ fn every_lesson_has_a_seeded_quiz_with_exactly_one_right_option() {
             let is_right = |&guess: &Guess| {
                 let mut tried = state.clone();
                 tried.apply(Action::Answer(guess));
-                tried.quiz.unwrap().feedback.unwrap().0
+                tried.quiz.unwrap().feedback.unwrap().0 == Some(true)
             };
             let [right] = guesses.into_iter().filter(is_right).collect::<Vec<_>>()[..] else {
                 panic!("{algorithm:?} {}", asked.step)

@@ -16,7 +16,8 @@ declare global {
   }
 }
 
-const ATTRIBUTES = "algorithm text input exact order length step base speed theme panels editable autoplay loop";
+const ATTRIBUTES =
+  "algorithm text input exact order length step base speed theme panels predict editable autoplay loop";
 
 /** A function, since a server has no HTMLElement to extend. */
 function elementClass() {

@@ -6,7 +6,7 @@ use crate::ui::state::{Action, END, Param, Settings};
 const PLACING: [Param; 7] =
     [Param::Algorithm, Param::Text, Param::Input, Param::Exact, Param::Order, Param::Length, Param::Step];
 /// These leave the player where it is.
-const SHOWING: [Param; 4] = [Param::Base, Param::Speed, Param::Panels, Param::Theme];
+const SHOWING: [Param; 5] = [Param::Base, Param::Speed, Param::Panels, Param::Theme, Param::Predict];
 
 #[derive(Default)]
 pub struct Attributes {
@@ -42,6 +42,7 @@ impl Attributes {
             // HTML writes a flag as a bare name, and a link as 1.
             let value = self.get(param.id()).map(|value| match (param, value) {
                 (Param::Exact, "" | "true" | "exact") => "1",
+                (Param::Predict, "" | "true" | "predict") => "1",
                 _ => value,
             });
             problems.extend(value.and_then(|value| settings.set(param, value).err()));

@@ -33,9 +33,7 @@ pub fn handle_key(store: &Store, event: &KeyboardEvent) {
         ("Escape", _) if store.selected.is_some() => Action::Select(None),
         ("Home", _) => Action::Seek(0),
         ("End", _) => Action::Seek(END),
-        (_, Some(option)) if store.quiz.as_ref().is_some_and(|quiz| quiz.open.is_some()) => {
-            Action::Answer(Guess::Option(option))
-        }
+        (_, Some(option)) if store.asked().is_some() => Action::Answer(Guess::Option(option)),
         _ => return,
     };
     event.prevent_default();

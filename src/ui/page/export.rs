@@ -52,7 +52,12 @@ fn save_steps(state: &State, first: usize, last: usize, is_deck: bool) -> Option
     let slide = |step: usize| {
         let frame = trace.frame(step, &notation);
         let scene = lay_out(&frame.picture, &notation, Viewport { height: 480.0, ..Viewport::SLIDE });
-        Slide { heading: format!("{}, step {step}", frame.place.phase.title), sentence: frame.story.sentence, scene }
+        Slide {
+            heading: format!("{}, step {step}", frame.place.title()),
+            invariant: frame.place.phase.invariant,
+            sentence: frame.story.sentence,
+            scene,
+        }
     };
     let slides: Vec<Slide> = (first..=last).map(slide).collect();
     let text: Vec<Value> = notation.input.ranks.iter().map(|&rank| Value::Symbol(rank)).collect();

@@ -66,7 +66,17 @@ pub fn Header(HeaderProps { store, is_hidden }: &HeaderProps) -> Html {
         browser::document().document_element().map(|root| root.request_fullscreen());
         event
     });
-    let tab = |&view: &View| link(store, format!("view={}", view.id()), view == settings.view, Html::from(title(view)));
+    let tab = |&view: &View| {
+        // On a phone all the tabs fit only if the longest lose their second word.
+        let title = title(view);
+        let (first, rest) = title.split_at(title.find(' ').filter(|_| view != View::File).unwrap_or(title.len()));
+        link(
+            store,
+            format!("view={}", view.id()),
+            view == settings.view,
+            html! { <>{first}<span class="wide-words">{rest}</span></> },
+        )
+    };
     html! {
         <header>
             <span class="brand">{"Lyndon Lab"}</span>

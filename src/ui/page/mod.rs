@@ -32,6 +32,8 @@ fn Page() -> Html {
     let has_text = matches!(settings.view, View::Step | View::Arrays | View::Compare | View::Check);
     let title = if settings.view == View::Step { settings.algorithm.title() } else { header::title(settings.view) };
     use_effect_with(title, |title| browser::document().set_title(&format!("{title} · Lyndon Lab")));
+    // Another view or chapter is another page to the reader, who expects its top.
+    use_effect_with((settings.view, settings.chapter), |_| browser::window().scroll_to_with_x_and_y(0.0, 0.0));
     use_effect_with(is_presenting, |&is_presenting| {
         if !is_presenting && browser::document().fullscreen_element().is_some() {
             browser::document().exit_fullscreen();

@@ -26,6 +26,8 @@ fn snippet(settings: &Settings) -> String {
         Param::Length,
         Param::Base,
         Param::Step,
+        Param::Speed,
+        Param::Predict,
     ];
     let attributes: String = params.into_iter().filter_map(attribute).collect();
     format!(

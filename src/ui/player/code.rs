@@ -23,14 +23,9 @@ pub fn code(store: &Store, frame: &Frame, has_debugger: bool) -> Html {
         let onclick = on_click(store, Action::Toggle(Param::Break, id));
         html! { <button type="button" {class} aria-current={current} aria-pressed={is_set} title="Breakpoint" {onclick}>{text}</button> }
     };
-    let title = if place.level > 0 {
-        format!("{}, level {}", place.phase.title, place.level)
-    } else {
-        place.phase.title.into()
-    };
     card(
         "code",
-        title,
+        place.title(),
         html! { <>{for place.phase.code.iter().map(line)}{has_debugger.then(|| debugger(store, frame))}</> },
     )
 }
@@ -65,11 +60,12 @@ fn debugger(store: &Store, frame: &Frame) -> Html {
 pub fn variables(store: &Store, frame: &Frame) -> Html {
     let counts = store.trace().map(|trace| trace.headers[frame.index].counts).unwrap_or_default();
     let variable = |(name, value): &(&str, String)| html! { <div><dt>{*name}</dt><dd>{value}</dd></div> };
-    let [comparisons, reads, writes] = [counts.comparisons, counts.reads, counts.writes].map(grouped);
+    let counted = [(counts.comparisons, "comparison"), (counts.reads, "read"), (counts.writes, "write")]
+        .map(|(count, noun)| format!("{} {noun}{}", grouped(count), if count == 1 { "" } else { "s" }));
     let body = html! {
         <>
             <dl>{for frame.story.variables.iter().map(variable)}</dl>
-            <p class="hint">{format!("{comparisons} comparisons, {reads} reads, {writes} writes")}</p>
+            <p class="hint">{counted.join(", ")}</p>
         </>
     };
     card("variables", "Variables", body)

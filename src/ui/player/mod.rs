@@ -82,7 +82,7 @@ pub fn shown_picture(state: &State, frame: &Frame) -> Picture {
             .filter(|shown| shown.cell.is_some_and(|cell| wrong.contains(&cell)))
             .for_each(|shown| shown.tone = Tone::Wrong);
     }
-    let asked = state.quiz.as_ref().and_then(|quiz| quiz.open.as_ref()).map(|asked| asked.question.answer);
+    let asked = state.asked().map(|asked| asked.question.answer);
     let anchor = if let Some(Answer::Cell(cell)) = asked { Some(cell) } else { state.selected };
     if let Some((panel, column)) = anchor.and_then(|cell| picture.find(cell)) {
         picture.panels[panel].anchors.push(column);
@@ -91,7 +91,7 @@ pub fn shown_picture(state: &State, frame: &Frame) -> Picture {
 }
 
 fn stage_card(store: &Store, frame: &Frame) -> Html {
-    let asked = store.quiz.as_ref().and_then(|quiz| quiz.open.clone());
+    let asked = store.asked().cloned();
     let (dispatcher, is_asking) = (store.dispatcher(), asked.is_some());
     let has_history = store.settings.shows("debugger") && !store.settings.present;
     let on_choose = (is_asking || has_history).then(|| {

@@ -17,7 +17,7 @@ pub fn options(store: &Store, asked: &Asked) -> Html {
     };
     html! {
         <div class="options" role="group" aria-label="Your answer">
-            if asked.options.is_empty() { <span>{"Choose a cell: click it, or Tab to the stage and use the arrows and Enter."}</span> }
+            if asked.options.is_empty() { <span>{"Choose a cell in the picture."}<span class="with-keys">{" Click it, or use Tab, the arrows and Enter."}</span></span> }
             {for asked.options.iter().enumerate().map(option)}
         </div>
     }
@@ -30,10 +30,11 @@ pub fn progress(store: &Store, quiz: &Quiz) -> Html {
         (_, 0) => format!("Done: {right} of {total} right."),
         (_, left) => format!("{right} of {answered} right, {left} to go."),
     };
-    // One button for both, so that it keeps the focus.
+    // One button for all, so that it keeps the focus.
     let (class, label, action) = match quiz.open {
         Some(_) => ("small", "Show the answer", Action::Answer(Guess::Pass)),
-        None => ("small primary", "Next question", Action::NextQuestion),
+        None if answered < total => ("small primary", "Next question", Action::NextQuestion),
+        None => ("small", "New questions", Action::Visit(format!("predict={}&step=0", quiz.seed.wrapping_add(1)))),
     };
-    html! { <p class="score"><span>{words}</span>{(answered < total).then(|| button(class, label, on_click(store, action)))}</p> }
+    html! { <p class="score"><span>{words}</span>{(total > 0).then(|| button(class, label, on_click(store, action)))}</p> }
 }

@@ -11,6 +11,8 @@ use yew::prelude::*;
 
 /// Half the thumb's width, by which its centre stays inside the slider.
 const INSET: f32 = 9.0;
+/// The room for the bar, above the names.
+const BAR_HEIGHT: f32 = 22.0;
 
 /// Where each part starts, and its name. All the deeper levels together are one part.
 fn parts(trace: &Trace) -> Vec<(usize, &'static str)> {
@@ -27,7 +29,9 @@ fn parts(trace: &Trace) -> Vec<(usize, &'static str)> {
 #[component]
 pub fn Scrubber(Props { store }: &Props) -> Html {
     let node = use_node_ref();
-    let (width, _) = use_size(&node);
+    let (width, height) = use_size(&node);
+    // It grows with the type, so that the phases can be read on a projector.
+    let type_size = (height - BAR_HEIGHT).max(12.0) * 0.7;
     let (position, last) = (store.position(), store.last());
     let parts = store
         .trace()
@@ -44,10 +48,10 @@ pub fn Scrubber(Props { store }: &Props) -> Html {
 
     // The current part's name is always shown. Another is shown if it fits its part and is clear of that one.
     let name = |index: usize| {
-        let text = Text::new(parts[index].1, 11.5, if index == current { Ink::Text } else { Ink::Muted })
+        let text = Text::new(parts[index].1, type_size, if index == current { Ink::Text } else { Ink::Muted })
             .bold(index == current);
         let left = x(parts[index].0).min(width - text.width()).max(0.0);
-        text.placed((left, 30.0), Anchor::Start)
+        text.placed((left, BAR_HEIGHT + 0.7 * type_size), Anchor::Start)
     };
     let own = name(current);
     let mut shapes = Vec::new();
@@ -66,7 +70,7 @@ pub fn Scrubber(Props { store }: &Props) -> Html {
     // The range is new with each run, as a browser clamps a value to the maximum that it had before.
     html! {
         <div class="scrubber" ref={node}>
-            <svg aria-hidden="true" width="100%" height="38">{for shapes.iter().map(shape)}</svg>
+            <svg aria-hidden="true" width="100%" height="100%">{for shapes.iter().map(shape)}</svg>
             {for [html! {
                 <input key={last} type="range" aria-label="Step" max={last.to_string()} value={position.to_string()}
                     aria-valuetext={format!("{position} of {last}, {}", parts[current].1)} oninput={on_input(seek)} />

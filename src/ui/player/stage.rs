@@ -7,7 +7,7 @@ use crate::ui::controls::{button, on_input, sentence};
 use crate::ui::{browser, hooks::use_size};
 use std::rc::Rc;
 use wasm_bindgen::JsCast;
-use web_sys::{Element, HtmlElement, SvgElement};
+use web_sys::{Element, SvgElement};
 use yew::prelude::*;
 
 #[derive(Properties, PartialEq)]
@@ -64,6 +64,15 @@ pub fn Stage(props: &StageProps) -> Html {
         }
     };
     let leave = Callback::from(move |()| pointed.set(None));
+    // A finger leaves as soon as it has tapped, so what it pointed at stays lit.
+    let onpointerleave = {
+        let leave = leave.clone();
+        move |event: PointerEvent| {
+            if event.pointer_type() != "touch" {
+                leave.emit(());
+            }
+        }
+    };
     let choose = {
         let (scene, on_choose) = (scene.clone(), props.on_choose.clone());
         Callback::from(move |event: Event| {
@@ -80,7 +89,7 @@ pub fn Stage(props: &StageProps) -> Html {
             <div class={if scene.hidden_columns > 0 { "stage folded" } else { "stage" }} ref={root}>
                 <div class="gauge" ref={gauge} />
                 <svg role="group" aria-label={props.name.clone()} width={decimal(scene.width)} height={decimal(scene.height)}
-                    onpointerover={point.reform(Event::from)} onpointerleave={leave.reform(drop)} {onfocusin} onfocusout={leave.reform(drop)}
+                    onpointerover={point.reform(Event::from)} {onpointerleave} {onfocusin} onfocusout={leave.reform(drop)}
                     onmousedown={keep_focus_off_cells} onclick={choose.reform(Event::from)} {onkeydown}>
                     {items}
                 </svg>
@@ -121,8 +130,7 @@ fn item_view(item: &Item, props: &StageProps, spot: Option<(Row, u32)>, entry: O
 /// After a click the arrows should still step. Only Tab takes the focus into the cells.
 fn keep_focus_off_cells(event: MouseEvent) {
     event.prevent_default();
-    let holder = browser::origin(&event).and_then(|target| target.closest(".holds-focus").ok()?);
-    holder.and_then(|holder| holder.dyn_into::<HtmlElement>().ok()?.focus().ok());
+    browser::release_focus(&event);
 }
 
 /// The arrows move between the cells, Enter chooses one, and Escape leaves the stage.
@@ -140,7 +148,8 @@ fn navigate(event: &KeyboardEvent, scene: &Scene, root: &NodeRef, choose: &Callb
             return None;
         }
         "Escape" => {
-            return root.cast::<Element>()?.closest(".holds-focus").ok()??.dyn_into::<HtmlElement>().ok()?.focus().ok();
+            browser::release_focus(event);
+            return None;
         }
         _ => return None,
     };

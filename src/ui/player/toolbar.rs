@@ -5,7 +5,7 @@ use crate::lessons::{self, LONGEST_LENGTH};
 use crate::text::Family;
 use crate::ui::controls::*;
 use crate::ui::state::{Action, Param, Settings, View};
-use crate::ui::{Props, Store, on_click, on_edit};
+use crate::ui::{Props, Store, browser, on_click, on_edit};
 use yew::prelude::*;
 
 const SYMBOLS_IN_ORDER: usize = 128;
@@ -28,7 +28,7 @@ pub fn Toolbar(Props { store }: &Props) -> Html {
         <div class="toolbar">
             if has_lesson { <div class="algorithm">{algorithm_menu("Algorithm", Some(settings.algorithm), on_algorithm)}</div> }
             <textarea class="text" aria-label="Text" rows="1" wrap="off" spellcheck="false" autocapitalize="off" autocomplete="off"
-                placeholder="Type any text" value={AttrValue::from(settings.text.clone())} oninput={on_input(on_edit(store, Param::Text))} />
+                placeholder="Type any text" enterkeyhint="done" onkeydown={finish_on_enter} value={AttrValue::from(settings.text.clone())} oninput={on_input(on_edit(store, Param::Text))} />
             <button type="button" class="menu" popovertarget="examples">{"Examples"}</button>
             <Examples store={store.clone()} />
             <div class="reading">
@@ -47,6 +47,14 @@ pub fn Toolbar(Props { store }: &Props) -> Html {
     }
 }
 
+/// Enter ends the typing. A line break is a symbol like any other, but needs Shift.
+fn finish_on_enter(event: KeyboardEvent) {
+    if event.key() == "Enter" && !event.shift_key() && !event.is_composing() {
+        event.prevent_default();
+        browser::release_focus(&event);
+    }
+}
+
 /// Puts a text in place of the current one, which the browser's Back brings back.
 fn load(store: &Store, text: &str) -> Action {
     let settings = Settings { text: text.into(), order: String::new(), ..store.settings.clone() };
@@ -57,6 +65,7 @@ fn load(store: &Store, text: &str) -> Action {
 fn Examples(Props { store }: &Props) -> Html {
     let (length, seed) = (use_state(|| 20), use_state(|| 1));
     let choice = |name: Html, note: &str, onclick: Callback<MouseEvent>| {
+        let onclick = onclick.reform(releasing_focus);
         html! { <li><button type="button" popovertarget="examples" popovertargetaction="hide" {onclick}>{name}<span class="hint">{note}</span></button></li> }
     };
     let example =

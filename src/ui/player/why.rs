@@ -3,13 +3,14 @@
 use super::question;
 use crate::lessons::model::Frame;
 use crate::lessons::results;
-use crate::ui::Store;
-use crate::ui::controls::{card, sentence};
+use crate::ui::controls::{button, card, feedback, releasing_focus, sentence, slot};
+use crate::ui::state::Action;
+use crate::ui::{Store, on_click};
 use yew::prelude::*;
 
 pub fn why(store: &Store, frame: &Frame) -> Html {
     let (quiz, entry) = (store.quiz.as_ref(), store.settings.algorithm.entry());
-    let asked = quiz.and_then(|quiz| quiz.open.as_ref());
+    let asked = store.asked();
     let is_last = frame.index == store.last();
     let title = match frame.index {
         _ if asked.is_some() => "Predict",
@@ -17,8 +18,14 @@ pub fn why(store: &Store, frame: &Frame) -> Html {
         _ if is_last => "Result",
         _ => "Why",
     };
-    let feedback = quiz.and_then(|quiz| quiz.feedback.as_ref()).map(|(is_right, words)| {
-        html! { <span class={classes!("feedback", if *is_right { "right" } else { "wrong" })}>{words}{" "}</span> }
+    // An embedded player has no other place that names its algorithm.
+    let title = if store.settings.embed { format!("{} · {title}", entry.title) } else { title.into() };
+    let feedback = quiz.and_then(|quiz| quiz.feedback.as_ref()).map(|(is_right, words)| feedback(*is_right, words));
+    let skip = store.trace().filter(|_| frame.index == 0 && quiz.is_none()).and_then(|trace| {
+        let start = trace.core_start?;
+        let label = format!("Skip to step {start}: {}", trace.headers[start].place.phase.title);
+        // The button is gone on any other step, and must not take the keys with it.
+        Some(button("small skip", label, on_click(store, Action::Seek(start)).reform(releasing_focus)))
     });
     let notation = store.notation();
     let outcomes = store.trace().filter(|_| is_last).into_iter().flat_map(|trace| &trace.outcomes);
@@ -27,6 +34,7 @@ pub fn why(store: &Store, frame: &Frame) -> Html {
         <>
             <p role="status">{feedback}{sentence(asked.map_or(&frame.story.sentence, |asked| &asked.question.prompt))}</p>
             if frame.index == 0 && asked.is_none() { <p class="credit">{entry.authors}{". "}{entry.cost}{"."}</p> }
+            {slot(skip)}
             <div>{for lines.map(|(name, line)| html! { <p class="result" tabindex="0"><b>{name}</b>{" = "}{line}</p> })}</div>
             {quiz.map(|quiz| question::progress(store, quiz))}
         </>

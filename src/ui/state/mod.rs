@@ -135,6 +135,10 @@ impl State {
             }
             Action::Seek(index) => self.stop_at(index),
             Action::Step(Direction::Back) => self.stop_at(self.position().saturating_sub(1)),
+            // A presenter asks the room, and the clicker then shows the answer.
+            Action::Step(Direction::Forward) if self.settings.present && self.asked().is_some() => {
+                self.answer(Guess::Pass)
+            }
             Action::Step(Direction::Forward) => {
                 self.is_playing = false;
                 self.advance();

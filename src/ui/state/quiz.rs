@@ -18,12 +18,12 @@ pub enum Guess {
 
 #[derive(Clone)]
 pub struct Quiz {
-    seed: u32,
+    pub seed: u32,
     /// The steps to ask about, each with whether its answer was right.
     pub questions: Vec<(usize, Option<bool>)>,
     pub open: Option<Rc<Asked>>,
-    /// On the step just answered: whether the answer was right, and that in words.
-    pub feedback: Option<(bool, String)>,
+    /// On the step just answered: whether the guess was right, if there was one, and that in words.
+    pub feedback: Option<(Option<bool>, String)>,
 }
 
 pub struct Asked {
@@ -78,6 +78,11 @@ fn options(answer: Answer, notation: &Notation, mut random: Random) -> (Vec<Stri
 }
 
 impl State {
+    /// The question that waits for an answer.
+    pub fn asked(&self) -> Option<&Rc<Asked>> {
+        self.quiz.as_ref()?.open.as_ref()
+    }
+
     /// Opens the question about a step, if it has one that is unanswered. Returns whether the player must wait.
     pub(super) fn ask_about(&mut self, step: usize) -> bool {
         let (notation, trace) = (self.notation(), self.trace().cloned());
@@ -107,7 +112,7 @@ impl State {
     }
 
     pub(super) fn answer(&mut self, guess: Guess) {
-        let Some((asked, frame)) = self.quiz.as_ref().and_then(|quiz| quiz.open.clone()).zip(self.frame.clone()) else {
+        let Some((asked, frame)) = self.asked().cloned().zip(self.frame.clone()) else {
             return;
         };
         let name = |cell: Cell| {
@@ -131,16 +136,16 @@ impl State {
             _ => return,
         };
         let feedback = match chosen {
-            Some((_, true)) => (true, "Right.".into()),
-            Some((chosen, false)) => (false, format!("Not quite: you chose “{chosen}”, but it is “{right}”.")),
-            None => (false, format!("It is “{right}”.")),
+            Some((_, true)) => (Some(true), "Right.".into()),
+            Some((chosen, false)) => (Some(false), format!("Not quite: you chose “{chosen}”, but it is “{right}”.")),
+            None => (None, format!("The answer is “{right}”.")),
         };
         self.stop_at(asked.step);
         if let Some(quiz) = &mut self.quiz {
             quiz.questions
                 .iter_mut()
                 .filter(|question| question.0 == asked.step)
-                .for_each(|question| question.1 = Some(feedback.0));
+                .for_each(|question| question.1 = Some(feedback.0 == Some(true)));
             quiz.feedback = Some(feedback);
         }
     }

@@ -23,10 +23,10 @@ pub fn Compare(Props { store }: &Props) -> Html {
         let totals = [trace, &rival.trace].map(|trace| trace.headers[trace.last()].counts);
         let most = totals.iter().flat_map(|total| [total.comparisons, total.reads, total.writes]).max().unwrap_or(0);
         html! {
-            <>
+            <div class="contest">
                 <div class="sides">{side(store, settings.algorithm.title(), trace, frame, most)}{side(store, settings.versus.title(), &rival.trace, &other, most)}</div>
                 <Transport store={store.clone()} />
-            </>
+            </div>
         }
     });
     html! {
@@ -50,7 +50,7 @@ fn side(store: &Store, title: &'static str, trace: &Trace, frame: &Frame, most: 
     let state = if frame.index == trace.last() {
         "finished".into()
     } else {
-        format!("{}, step {}", frame.place.phase.title, frame.index)
+        format!("{}, step {}", frame.place.title(), frame.index)
     };
     let dispatcher = store.dispatcher();
     html! {

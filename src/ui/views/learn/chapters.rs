@@ -18,9 +18,14 @@ fn list<T: ToString>(items: impl IntoIterator<Item = T>) -> String {
     items.into_iter().map(|item| item.to_string()).collect::<Vec<_>>().join(" ")
 }
 
+/// The page works on `u32` everywhere else, and bytes would cost it a second copy of each algorithm.
+fn symbols(text: &str) -> Vec<u32> {
+    text.chars().map(u32::from).collect()
+}
+
 /// A position is S-type exactly if its Lyndon word is longer than one symbol.
 fn s_types(text: &str) -> Vec<bool> {
-    crate::lyndon_array(text.as_bytes()).iter().map(|&length| length > 1).chain([true]).collect()
+    crate::lyndon_array(&symbols(text)).iter().map(|&length| length > 1).chain([true]).collect()
 }
 
 pub static CHAPTERS: [Chapter; 8] = [
@@ -37,12 +42,12 @@ pub static CHAPTERS: [Chapter; 8] = [
             larger than `aab`. No smaller suffix ever appears, so [the whole word is Lyndon](duval aabab end). In `abaab`, \
             [a smaller suffix does begin](duval abaab factorize.smaller 1): `aab`.\n\n\
             Follow a link, then use the arrow keys or the buttons under the picture to step back and forth. Blue cells are being \
-            read, and orange ones written. Pointing at a cell shows the suffix that starts there.",
+            read, and orange ones written. Pointing at a cell, or tapping it, shows the suffix that starts there.",
         exercise: Exercise {
             prompt: "Which rotation of `babaa` is a Lyndon word?",
             hint: "Write out all five rotations, and take the smallest.",
             answer: || {
-                let (start, end) = "babaa".split_at(crate::minimal_rotation(b"babaa"));
+                let (start, end) = "babaa".split_at(crate::minimal_rotation(&symbols("babaa")));
                 format!("{end}{start}")
             },
         },
@@ -68,7 +73,7 @@ pub static CHAPTERS: [Chapter; 8] = [
             answer: || {
                 let text = "bbababaab";
                 list(
-                    crate::lyndon_factorization(text.as_bytes())
+                    crate::lyndon_factorization(&symbols(text))
                         .windows(2)
                         .map(|ends| &text[ends[0] as usize..ends[1] as usize]),
                 )
@@ -93,7 +98,7 @@ pub static CHAPTERS: [Chapter; 8] = [
         exercise: Exercise {
             prompt: "What is the suffix array of `abaab`? Give five positions, counting from 0.",
             hint: "The suffixes are abaab, baab, aab, ab and b. A prefix comes before the longer word.",
-            answer: || list(crate::suffix_array(b"abaab")),
+            answer: || list(crate::suffix_array(&symbols("abaab"))),
         },
     },
     Chapter {
@@ -106,7 +111,7 @@ pub static CHAPTERS: [Chapter; 8] = [
             compare as the next two do, so [the type carries over from the right](sais mississippi classify.equal 1). One scan from \
             right to left types them all.\n\n\
             Think of the text as a landscape, with L going downhill and S uphill. The bottom of each dip, an S just after an L, is an \
-            {LMS} position. [Here is one being found](sais mississippi classify.larger 3). No two are neighbours, so at most half the \
+            {LMS} position, also written S∗. [Here is one being found](sais mississippi classify.larger 3). No two are neighbours, so at most half the \
             positions are LMS.\n\n\
             Suffixes with the same first symbol share a {bucket} of the suffix array, and \
             [counting symbols lays the buckets out](sais mississippi seed.bucket 5). Inside the bucket of `i`, an L-type suffix goes on \
@@ -136,7 +141,7 @@ pub static CHAPTERS: [Chapter; 8] = [
             prompt: "In `banana$` the sorted LMS suffixes are 6, 3 and 1. In which order does the left-to-right scan induce the L-type suffixes?",
             hint: "The L-type suffixes are 0, 2, 4 and 5. The scan starts at suffix 6, and also meets those that it has placed.",
             answer: || {
-                let (is_s, rests) = (s_types("banana"), [6].into_iter().chain(crate::suffix_array(b"banana")));
+                let (is_s, rests) = (s_types("banana"), [6].into_iter().chain(crate::suffix_array(&symbols("banana"))));
                 list(rests.filter_map(|rest| rest.checked_sub(1)).filter(|&suffix| !is_s[suffix as usize]))
             },
         },
@@ -157,8 +162,8 @@ pub static CHAPTERS: [Chapter; 8] = [
             is at most half as long as the one above, so the work is n + n/2 + n/4 + …, which is linear. SACA-K does the same with almost \
             no extra memory, by [keeping each level inside SA](saca-k banaananaanana counted-sort-l.induce 2).",
         exercise: Exercise {
-            prompt: "Which are the LMS positions of `bacbabca$`? Count from 0, and remember the sentinel.",
-            hint: "Type the text from the right, then take each S that directly follows an L.",
+            prompt: "Which are the LMS positions of `bacbabca$`? List them from the left, counting from 0, and remember the sentinel.",
+            hint: "Find the types from the right, then take each S that directly follows an L.",
             answer: || {
                 let is_s = s_types("bacbabca");
                 list((1..is_s.len()).filter(|&position| is_s[position] && !is_s[position - 1]))
@@ -184,7 +189,7 @@ pub static CHAPTERS: [Chapter; 8] = [
         exercise: Exercise {
             prompt: "What is the Lyndon array of `abaabb`? Give six lengths.",
             hint: "For each position, find the next smaller suffix. If there is none, the word runs to the end.",
-            answer: || list(crate::lyndon_array(b"abaabb")),
+            answer: || list(crate::lyndon_array(&symbols("abaabb"))),
         },
     },
     Chapter {
@@ -204,9 +209,9 @@ pub static CHAPTERS: [Chapter; 8] = [
             word joins a greater one after it. Those comparisons make the worst case n log n, which the Compare view can plot.\n\n\
             That is the course. Under Algorithms there are more lessons, and Predict turns any of them into a quiz.",
         exercise: Exercise {
-            prompt: "Which are the black positions of `bababbab`? Count from 0.",
+            prompt: "Which are the black positions of `bababbab`? List them from the left, counting from 0.",
             hint: "The valleys are at 1, 3 and 6. Go in twos from the left, but start again at each valley.",
-            answer: || list(crate::tau_reduce(b"bababbab").1),
+            answer: || list(crate::tau_reduce(&symbols("bababbab")).1),
         },
     },
 ];

@@ -1,7 +1,7 @@
 //! The exercise that ends a chapter. Its answer is computed, by the library itself.
 
 use super::chapters::CHAPTERS;
-use crate::ui::controls::{button, on_input};
+use crate::ui::controls::{button, feedback, on_input};
 use yew::prelude::*;
 
 #[derive(Properties, PartialEq)]
@@ -12,12 +12,8 @@ pub struct ExerciseProps {
 }
 
 /// The words and numbers of an answer, whatever stands between them.
-fn items(answer: &str) -> Vec<String> {
-    answer
-        .split(|letter: char| !letter.is_ascii_alphanumeric())
-        .filter(|item| !item.is_empty())
-        .map(str::to_ascii_lowercase)
-        .collect()
+fn items(answer: &str) -> Vec<&str> {
+    answer.split(|letter: char| !letter.is_ascii_alphanumeric()).filter(|item| !item.is_empty()).collect()
 }
 
 /// What to tell someone whose answer is wrong, or `None` if it is right.
@@ -25,9 +21,9 @@ pub fn correction(given: &str, right: &str) -> Option<String> {
     let (mut given, right) = (items(given), items(right));
     // Single letters or digits may be run together: LSL for L S L.
     if given.len() == 1 && right.iter().all(|item| item.len() == 1) {
-        given = given[0].chars().map(String::from).collect();
+        given = given[0].split_inclusive(|_| true).collect();
     }
-    match given.iter().zip(&right).position(|(given, right)| given != right) {
+    match given.iter().zip(&right).position(|(given, right)| !given.eq_ignore_ascii_case(right)) {
         Some(_) if right.len() == 1 => Some("Not yet.".into()),
         Some(index) => Some(format!("Not yet: item {}, “{}”, is the first that is off.", index + 1, given[index])),
         None => (given.len() != right.len())
@@ -38,7 +34,7 @@ pub fn correction(given: &str, right: &str) -> Option<String> {
 #[component]
 pub fn ExerciseView(ExerciseProps { number, prompt, on_finish }: &ExerciseProps) -> Html {
     let exercise = &CHAPTERS[number - 1].exercise;
-    let (typed, outcome) = (use_state(String::new), use_state(|| None::<(bool, String)>));
+    let (typed, outcome) = (use_state(String::new), use_state(|| None::<(Option<bool>, String)>));
     let onsubmit = {
         let (typed, outcome, on_finish) = (typed.clone(), outcome.setter(), on_finish.clone());
         move |event: SubmitEvent| {
@@ -47,14 +43,14 @@ pub fn ExerciseView(ExerciseProps { number, prompt, on_finish }: &ExerciseProps)
             if correction.is_none() {
                 on_finish.emit(());
             }
-            outcome.set(Some(correction.map_or((true, "Right. This chapter is finished.".into()), |words| {
-                (false, format!("{words} {}", exercise.hint))
+            outcome.set(Some(correction.map_or((Some(true), "Right. This chapter is finished.".into()), |words| {
+                (Some(false), format!("{words} {}", exercise.hint))
             })));
         }
     };
     let (setter, reveal) = (typed.setter(), outcome.setter());
     let show = Callback::from(move |_| {
-        reveal.set(Some((false, format!("The answer is {}. {}", (exercise.answer)(), exercise.hint))))
+        reveal.set(Some((None, format!("The answer is {}. {}", (exercise.answer)(), exercise.hint))))
     });
     html! {
         <form class="exercise" {onsubmit}>
@@ -63,9 +59,9 @@ pub fn ExerciseView(ExerciseProps { number, prompt, on_finish }: &ExerciseProps)
             <div class="row">
                 <input type="text" aria-label="Your answer" autocomplete="off" autocapitalize="off" spellcheck="false" value={(*typed).clone()} oninput={on_input(Callback::from(move |text| setter.set(text)))} />
                 <button class="primary">{"Check"}</button>
-                if outcome.as_ref().is_some_and(|outcome| !outcome.0) { {button("link", "Show the answer", show)} }
+                if outcome.as_ref().is_some_and(|outcome| outcome.0 != Some(true)) { {button("link", "Show the answer", show)} }
             </div>
-            <p aria-live="polite">{outcome.as_ref().map(|(is_right, words)| html! { <span class={classes!("feedback", if *is_right { "right" } else { "wrong" })}>{words}</span> })}</p>
+            <p aria-live="polite">{outcome.as_ref().map(|(is_right, words)| feedback(*is_right, words))}</p>
         </form>
     }
 }

@@ -5,7 +5,7 @@ pub mod exercise;
 pub mod glossary;
 pub mod prose;
 
-use crate::ui::controls::button;
+use crate::ui::controls::{button, releasing_focus};
 use crate::ui::hooks::use_window_keys;
 use crate::ui::page::{header::link, storage};
 use crate::ui::player::Player;
@@ -21,7 +21,7 @@ pub fn Learn(Props { store }: &Props) -> Html {
     let finished = use_state(|| storage::load("finished"));
     let is_finished = |id: &str| finished.split(',').any(|other| other == id);
     let entry = |(index, chapter): (usize, &chapters::Chapter)| {
-        let label = html! { <>{format!("{}. {}", index + 1, chapter.title)}{is_finished(chapter.id).then(|| html! { <>{" "}<span class="done" role="img" aria-label="finished">{"✓"}</span></> })}</> };
+        let label = html! { <>{index + 1}<span class="wide-words">{". "}{chapter.title}</span>{is_finished(chapter.id).then(|| html! { <>{" "}<span class="done" role="img" aria-label="finished">{"✓"}</span></> })}</> };
         link(store, format!("chapter={}", index + 1), index + 1 == number, label)
     };
     let (id, was_finished, list) = (CHAPTERS[number - 1].id, is_finished(CHAPTERS[number - 1].id), finished.clone());
@@ -59,6 +59,15 @@ fn ChapterView(ChapterProps { page, number, on_finish }: &ChapterProps) -> Html 
     let store = use_reducer(|| State::open(&first.and_then(prose::fragment).unwrap_or_default()));
     let (current, stage) = (use_state(|| first), use_node_ref());
     use_window_keys(&store);
+    // In one column the player moves under the paragraph whose link was followed, and may then be out of sight.
+    let player = stage.clone();
+    use_effect_with(store.openings, move |&openings| {
+        let options = web_sys::ScrollIntoViewOptions::new();
+        options.set_block(web_sys::ScrollLogicalPosition::Nearest);
+        if let Some(player) = player.cast::<web_sys::Element>().filter(|_| openings > 0) {
+            player.scroll_into_view_with_scroll_into_view_options(&options);
+        }
+    });
 
     let span = |span: &Span| match *span {
         Span::Plain(text) => Html::from(text),
@@ -66,14 +75,11 @@ fn ChapterView(ChapterProps { page, number, on_finish }: &ChapterProps) -> Html 
         Span::Strong(text) => html! { <strong>{text}</strong> },
         Span::Term(text, term) => html! { <glossary::Term {text} {term} /> },
         Span::Link(text, target) => {
-            let (dispatcher, setter, stage) = (store.dispatcher(), current.setter(), stage.clone());
+            let (dispatcher, setter) = (store.dispatcher(), current.setter());
             let onclick = move |event: MouseEvent| {
                 event.prevent_default();
                 dispatcher.dispatch(Action::Open(prose::fragment(target).unwrap_or_default()));
                 setter.set(Some(target));
-                // On a phone the player is under the text.
-                let is_below = |stage: &web_sys::Element| stage.get_bounding_client_rect().left() < 40.0;
-                stage.cast().filter(is_below).inspect(|stage| stage.scroll_into_view());
             };
             html! { <a class="drives" href={format!("#view=learn&chapter={number}")} aria-current={(*current == Some(target)).then_some("true")} {onclick}>{text}</a> }
         }
@@ -87,7 +93,7 @@ fn ChapterView(ChapterProps { page, number, on_finish }: &ChapterProps) -> Html 
                 {for paragraphs.iter().map(|spans| html! { <p>{for spans.iter().map(span)}</p> })}
                 <exercise::ExerciseView number={*number} prompt={prose::parse(chapter.exercise.prompt).iter().map(span).collect::<Html>()} on_finish={on_finish.clone()} />
                 if *number < CHAPTERS.len() {
-                    {button("", format!("Next: {}", CHAPTERS[*number].title), on_click(page, Action::Visit(format!("chapter={}", number + 1))))}
+                    {button("", format!("Next: {}", CHAPTERS[*number].title), on_click(page, Action::Visit(format!("chapter={}", number + 1))).reform(releasing_focus))}
                 }
             </article>
             <div class="beside" ref={stage}>

@@ -1,0 +1,13 @@
+// Which stylesheets the page and the element are made of. A later one overrides an earlier one.
+import { readFileSync } from "node:fs";
+import { join } from "node:path";
+import { root } from "./toolchain/shell.mjs";
+
+const PLAYER = ["stage", "toolbar", "layout", "predict", "debugger", "transport"].map((name) => `player/${name}`);
+const VIEWS = ["common", "overview", "arrays", "check", "compare", "learn", "file"].map((name) => `views/${name}`);
+
+/** @param {"page" | "element"} shell */
+export function stylesheet(shell) {
+  const names = ["tokens", "controls", ...PLAYER, shell, ...(shell === "page" ? VIEWS : [])];
+  return names.map((name) => readFileSync(join(root, "www/styles", `${name}.css`), "utf8")).join("");
+}
