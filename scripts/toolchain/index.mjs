@@ -48,6 +48,8 @@ export function wasmEnvironment({ trunk }) {
   installNodePackages();
   const compiler = wasmCompiler();
   const tools = [...cargoTool(WASM_BINDGEN), ...(trunk ? cargoTool(TRUNK) : [])];
+  // Trunk runs offline, so that it downloads no tools of its own. That keeps Cargo from fetching crates too.
+  if (trunk) run(["cargo", "fetch", "--locked"]);
   const prefix = "CARGO_TARGET_WASM32_UNKNOWN_UNKNOWN";
   return {
     ...process.env,
