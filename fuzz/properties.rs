@@ -1,6 +1,6 @@
 //! What each parser must satisfy on any input, besides not panicking. Compiled into the crate, to see its insides.
 
-use crate::check::pasted::{read_array, read_bwt, read_factors};
+use crate::check::pasted::{read_array, read_bwt, read_factors, read_result};
 use crate::files::analysis::Analysis;
 use crate::files::document::{Document, Reading};
 use crate::files::{summary::summary, window};
@@ -19,7 +19,8 @@ pub fn link(fragment: &str) {
     assert_eq!(first, second);
 }
 
-/// A refusal has words, an array that was read reads the same when printed, and factors cover their text.
+/// A refusal has words, an array that was read reads the same when printed, factors stay within their text,
+/// and whatever was read gets a verdict.
 pub fn pasted(input: &str) {
     let (pasted, text) = input.split_once(SEPARATOR).unwrap_or((input, "banana"));
     let text: Vec<u32> = text.chars().map(u32::from).collect();
@@ -27,11 +28,17 @@ pub fn pasted(input: &str) {
         Ok(values) => assert_eq!(read_array(&format!("{values:?}")).ok(), Some(values)),
         Err(refusal) => assert!(!refusal.to_string().is_empty()),
     }
+    for kind in crate::Convention::KINDS {
+        if let Ok((values, settled)) = read_result(kind, pasted, Some(&text)) {
+            let verdict = crate::check(kind, &text, &values, settled).expect("these kinds can be checked");
+            assert_eq!(verdict.is_right(), verdict.reason().is_none());
+        }
+    }
     if let Ok(symbols) = read_bwt(pasted, &text) {
         assert!(symbols.len() <= pasted.chars().count());
     }
     if let Ok((lengths, _)) = read_factors(pasted, &text) {
-        assert!((0..=1).contains(&(lengths.iter().sum::<i64>() - text.len() as i64)));
+        assert!(lengths.iter().sum::<i64>() <= text.len() as i64 + 1);
     }
 }
 

@@ -1,5 +1,6 @@
 // Installs whatever a build needs, and describes the environment to build in.
 import { existsSync, statSync } from "node:fs";
+import { homedir } from "node:os";
 import { delimiter, join } from "node:path";
 import { wasmCompiler } from "./compiler.mjs";
 import { cache, output, root, run, say } from "./shell.mjs";
@@ -43,6 +44,12 @@ function cargoTool({ crate, program, version, flags, optLevel }) {
   return [join(folder, "bin")];
 }
 
+/** Panic messages name source files, which would publish the builder's folders. Cargo splits its flags at spaces. */
+function hiddenHome() {
+  const home = process.env.CARGO_HOME ?? join(homedir(), ".cargo");
+  return /\s/.test(home) ? [] : [`--remap-path-prefix=${home}=cargo`];
+}
+
 /** @param {{ trunk: boolean }} needs @returns {NodeJS.ProcessEnv} */
 export function wasmEnvironment({ trunk }) {
   installNodePackages();
@@ -56,7 +63,7 @@ export function wasmEnvironment({ trunk }) {
     PATH: [compiler.bin, ...tools, join(root, "node_modules/.bin"), process.env.PATH].filter(Boolean).join(delimiter),
     // Two compilers that shared a folder would rebuild everything at each switch.
     CARGO_TARGET_DIR: join(root, "target/wasm"),
-    [`${prefix}_RUSTFLAGS`]: [...compiler.flags, "-Ctarget-feature=+simd128"].join(" "),
+    [`${prefix}_RUSTFLAGS`]: [...compiler.flags, "-Ctarget-feature=+simd128", ...hiddenHome()].join(" "),
     [`${prefix}_RUNNER`]: "wasm-bindgen-test-runner",
     ...(compiler.linker && { [`${prefix}_LINKER`]: compiler.linker }),
   };

@@ -6,6 +6,8 @@ use std::ops::RangeInclusive;
 
 /// Stands for the sentinel among a BWT's symbols.
 pub const SENTINEL: i64 = -1;
+/// Stands for a cell that holds no value, such as `None`.
+pub const UNFILLED: i64 = i64::MIN;
 
 /// The result for the text followed by a sentinel. The result without one is a part of it.
 #[derive(Clone, Debug, PartialEq, Eq)]

@@ -6,11 +6,13 @@ mod convention;
 pub mod definitions;
 mod fault;
 mod fit;
+mod lookalike;
 pub mod pasted;
 mod reason;
 pub mod spelling;
 mod verdict;
 
+pub use answer::UNFILLED;
 pub use convention::Convention;
 #[cfg(test)]
 pub use fault::Flaw;

@@ -7,6 +7,8 @@ mod words;
 pub use refusal::Refusal;
 pub use words::{read_bwt, read_factors};
 
+use super::answer::UNFILLED;
+use crate::{Convention, Kind};
 use refusal::Cause;
 use tokens::{Sort, Token};
 
@@ -15,15 +17,59 @@ const TRAILING_FIELDS: [&str; 4] = ["dtype", "shape", "device", "buffer"];
 /// Words that stand for a missing value, and so are no label.
 const NON_VALUES: [&str; 9] = ["nan", "na", "inf", "infinity", "none", "null", "nil", "undefined", "error"];
 
+/// What languages print for a cell that was never written.
+const BLANKS: [&str; 5] = ["nan", "none", "null", "nil", "undefined"];
+
+/// A result of any kind, and its convention if the way it was printed settles that.
+/// `letters` is the text in code points, unless its symbols are numbers.
+pub fn read_result(
+    kind: Kind,
+    pasted: &str,
+    letters: Option<&[u32]>,
+) -> Result<(Vec<i64>, Option<Convention>), Refusal> {
+    match (kind, letters, read_array(pasted)) {
+        (Kind::Bwt, Some(text), _) => Ok((read_bwt(pasted, text)?, None)),
+        (Kind::LyndonFactorization, Some(text), Err(as_numbers)) => match read_factors(pasted, text) {
+            Ok((lengths, convention)) => Ok((lengths, Some(convention))),
+            Err(as_words) => Err(if as_words.is_at_number() { as_numbers } else { as_words }),
+        },
+        (_, _, numbers) => Ok((numbers?, None)),
+    }
+}
+
 /// The numbers of one printed array, with or without a label, brackets or a type. O(n) time.
 pub fn read_array(pasted: &str) -> Result<Vec<i64>, Refusal> {
     let plain = tokens::normalize(pasted);
     let tokens = tokens::split(&plain)?;
+    if let Some(values) = read_assignments(&tokens) {
+        return Ok(values);
+    }
     let (label, body) = split_label(&tokens)?;
     if let Some(cut) = body.iter().find(|token| token.sort == Sort::Ellipsis) {
         return Err(cut.refuse(Cause::Truncated));
     }
     if body.iter().any(|token| token.sort == Sort::Open) { read_bracketed(body) } else { read_bare(label, body) }
+}
+
+/// `SA[0] = 5`, `SA[1] = 3` and so on, a line each, if they name one array and its indexes count up from 0 or 1.
+fn read_assignments(tokens: &[Token]) -> Option<Vec<i64>> {
+    let Sort::Number(first @ (0 | 1)) = tokens.get(2)?.sort else { return None };
+    let value = |(index, line): (i64, &[Token])| match *line {
+        [name, Token { text: "[", .. }, at, _, Token { sort: Sort::Assign, .. }, value]
+            if name.text == tokens[0].text && at.sort == Sort::Number(index) =>
+        {
+            number_in(&value)
+        }
+        _ => None,
+    };
+    (first..).zip(tokens.chunk_by(|a, b| a.line == b.line)).map(value).collect()
+}
+
+fn number_in(token: &Token) -> Option<i64> {
+    match token.sort {
+        Sort::Number(number) => Some(number),
+        _ => BLANKS.iter().any(|blank| token.text.eq_ignore_ascii_case(blank)).then_some(UNFILLED),
+    }
 }
 
 /// Cuts after `SA =`, `int sa[3] =` or `Suffix array:`.
@@ -120,19 +166,19 @@ fn refuse_values_in(heading: &[Token]) -> Result<(), Refusal> {
 fn read_list(tokens: &[Token]) -> Result<Vec<i64>, Refusal> {
     let (mut numbers, mut delimiter, mut gap) = (Vec::new(), None, None);
     for token in tokens {
-        match token.sort {
-            Sort::Number(number) => {
+        match (number_in(token), token.sort) {
+            (Some(number), _) => {
                 if let Some(gap) = gap.filter(|_| !numbers.is_empty()) {
                     return Err(Token::refuse(gap, Cause::EmptyCell));
                 }
                 numbers.push(number);
                 (delimiter, gap) = (None, None);
             }
-            Sort::Separator if matches!(token.text, "," | ";" | "&") => {
+            (_, Sort::Separator) if matches!(token.text, "," | ";" | "&") => {
                 gap = gap.or((delimiter == Some(token.line)).then_some(token));
                 delimiter = Some(token.line);
             }
-            Sort::Separator => {}
+            (_, Sort::Separator) => {}
             _ => return Err(token.refuse(Cause::NotANumber)),
         }
     }

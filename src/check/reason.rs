@@ -1,5 +1,6 @@
 //! A fault in words.
 
+use super::answer::UNFILLED;
 use super::convention::Convention;
 use super::fault::{Fault, Flaw, Mismatch};
 use crate::Kind;
@@ -26,6 +27,7 @@ impl Wording<'_> {
                 let unit = if self.convention.kind == Kind::Bwt { "symbol" } else { "value" };
                 format!("wrong length: {} where there must be {expected}", counted(found, unit))
             }
+            _ if found == UNFILLED => format!("cell {cell} was never filled"),
             Flaw::OutOfRange { least, most } => format!("{holds}, which is out of range: {least} to {most}"),
             Flaw::Duplicate { other } => {
                 format!("{holds}, a duplicate of cell {}: no value may appear twice", other + self.base as usize)
@@ -63,8 +65,7 @@ impl Wording<'_> {
                 cut - start
             ),
             Flaw::Preceding { suffix, is_foreign } => {
-                let foreign =
-                    if is_foreign { " holds a sentinel or another symbol that the text lacks, but it" } else { "" };
+                let foreign = if is_foreign { " holds a symbol that is not in the text, but it" } else { "" };
                 let before = match suffix.checked_sub(1) {
                     Some(before) => format!("the symbol before that, {}", self.symbol(before)),
                     None => "the sentinel, as nothing comes before that".to_owned(),

@@ -3,6 +3,7 @@
 use super::answer::{Answer, SENTINEL};
 use super::convention::Convention;
 use super::fault::{Evidence, Fault, Flaw, Mismatch};
+use super::lookalike::lookalike;
 use super::reason::Wording;
 use super::{fit, spelling};
 use crate::{Error, Kind, Symbol};
@@ -25,6 +26,7 @@ pub struct Verdict {
     expected: Vec<i64>,
     differing: Vec<usize>,
     fault: Option<Fault>,
+    lookalike: Option<&'static str>,
     reason: Option<String>,
 }
 
@@ -51,8 +53,8 @@ pub fn check<S: Symbol, V: Copy + TryInto<i64>>(
     values: &[V],
     pinned: Option<Convention>,
 ) -> Result<Verdict, Error> {
-    let values = values.iter().map(|&value| value.try_into().unwrap_or(i64::MAX)).collect();
-    let mut verdict = check_ranked(kind, text, text, values, pinned)?;
+    let values: Vec<i64> = values.iter().map(|&value| value.try_into().unwrap_or(i64::MAX)).collect();
+    let mut verdict = check_ranked(kind, text, text, &values, pinned)?;
     let spell = if spelling::is_readable(text) { spelling::as_letters } else { spelling::as_numbers };
     verdict.reason =
         verdict.explain(&|range| spell(&text[range.start as usize..range.end as usize]), verdict.convention.base());
@@ -65,21 +67,33 @@ pub fn check_ranked<S: Symbol>(
     kind: Kind,
     ranks: &[S],
     symbols: &[S],
-    mut values: Vec<i64>,
+    values: &[i64],
     pinned: Option<Convention>,
 ) -> Result<Verdict, Error> {
-    let conventions = match pinned {
-        Some(pinned) => vec![Convention::from_id(kind, pinned.id())?],
-        None => Convention::all(kind),
-    };
-    if conventions.is_empty() {
+    if !Convention::KINDS.contains(&kind) {
         return Err(Error::NotCheckable(kind));
     }
+    let pinned = pinned.map(|pinned| Convention::from_id(kind, pinned.id())).transpose()?;
+    let mut verdict = judge_ranked(kind, ranks, symbols, values.into(), pinned);
+    if !verdict.is_right() && pinned.is_none() {
+        verdict.lookalike = lookalike(kind, ranks, symbols, values);
+    }
+    Ok(verdict)
+}
+
+pub(super) fn judge_ranked<S: Symbol>(
+    kind: Kind,
+    ranks: &[S],
+    symbols: &[S],
+    mut values: Vec<i64>,
+    pinned: Option<Convention>,
+) -> Verdict {
+    let conventions = pinned.map_or_else(|| Convention::all(kind), |pinned| vec![pinned]);
     let answer = Answer::new(kind, ranks, symbols);
     if kind == Kind::Bwt && pinned.is_none_or(|pinned| pinned.has_sentinel) {
         mark_sentinel(&mut values, symbols, answer.sentinel_row);
     }
-    Ok(judge(answer, &conventions, &values, &|a, b| compare(ranks, a, b)))
+    judge(answer, &conventions, &values, &|a, b| compare(ranks, a, b))
 }
 
 /// Replaces a BWT's glyph for the sentinel, whichever it is.
@@ -115,7 +129,7 @@ fn judge(answer: Answer, among: &[Convention], values: &[i64], compare: &dyn Fn(
     let differing: Vec<usize> = fit::differing(&expected, values).collect();
     let evidence = Evidence { written: answer.under(convention), expected: &expected, values, compare };
     let fault = differing.first().map(|&index| evidence.fault_at(index));
-    Verdict { convention, answer, expected, differing, fault, reason: None }
+    Verdict { convention, answer, expected, differing, fault, lookalike: None, reason: None }
 }
 
 impl Verdict {
@@ -142,7 +156,11 @@ impl Verdict {
     /// The reason, with positions counted from `base` and each stretch of the text written by `spell`.
     pub(crate) fn explain(&self, spell: &dyn Fn(Range<u32>) -> String, base: u32) -> Option<String> {
         let wording = Wording { convention: self.convention, text_len: self.answer.text_len as u32, spell, base };
-        self.fault.map(|fault| wording.reason(fault))
+        let reason = wording.reason(self.fault?);
+        Some(match self.lookalike {
+            Some(lookalike) => format!("{reason}. As a whole, {lookalike}"),
+            None => reason,
+        })
     }
 
     /// The right values under the convention. A BWT's sentinel is −1.

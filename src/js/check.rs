@@ -1,6 +1,6 @@
 //! The checker, and what the search for a counterexample needs.
 
-use crate::check::{check_ranked, pasted, spelling};
+use crate::check::{UNFILLED, check_ranked, pasted, spelling};
 use crate::text::Family;
 use crate::{Convention, Kind};
 use js_sys::Array;
@@ -34,7 +34,8 @@ pub fn judge(
 ) -> Result<Array, JsValue> {
     let kind = checkable(kind)?;
     let pinned = pinned.map(|id| Convention::from_id(kind, &id)).transpose()?;
-    let verdict = check_ranked(kind, ranks, symbols, values.into_iter().map(|value| value as i64).collect(), pinned)?;
+    let values: Vec<i64> = values.into_iter().map(|value| value as i64).collect();
+    let verdict = check_ranked(kind, ranks, symbols, &values, pinned)?;
     let convention = verdict.convention();
     let spell = if is_string { spelling::as_letters } else { spelling::as_numbers };
     let reason = verdict.explain(&|range| spell(&symbols[range.start as usize..range.end as usize]), convention.base());
@@ -48,10 +49,12 @@ pub fn judge(
     })
 }
 
-/// The numbers that a program printed.
-#[wasm_bindgen(js_name = readArray)]
-pub fn read_array(printed: &str) -> Result<Vec<f64>, String> {
-    pasted::read_array(printed).map(|values| floats(&values)).map_err(|refusal| refusal.to_string())
+/// What a program printed as numbers, and the id of its convention if the printing settles that.
+#[wasm_bindgen(js_name = readPrinted)]
+pub fn read_printed(kind: &str, printed: &str, letters: Option<Vec<u32>>) -> Result<Array, JsValue> {
+    let read = pasted::read_result(checkable(kind)?, printed, letters.as_deref());
+    let (values, convention) = read.map_err(|refusal| refusal.to_string())?;
+    Ok(Array::of2(&floats(&values).into(), &convention.map(Convention::id).into()))
 }
 
 /// A member of each hard family, end to end.
@@ -63,5 +66,5 @@ pub fn hard_texts(length: usize, seed: u32) -> Vec<u8> {
 }
 
 fn floats(values: &[i64]) -> Vec<f64> {
-    values.iter().map(|&value| value as f64).collect()
+    values.iter().map(|&value| if value == UNFILLED { f64::NAN } else { value as f64 }).collect()
 }

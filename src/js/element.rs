@@ -2,6 +2,7 @@
 
 use crate::ui::embedded::{Attributes, Embedded, EmbeddedProps, Remote};
 use crate::ui::state::{Action, State};
+use std::cell::OnceCell;
 use wasm_bindgen::prelude::*;
 use yew::prelude::*;
 
@@ -15,6 +16,19 @@ struct RootProps {
 #[component]
 fn Root(RootProps { player, turn }: &RootProps) -> Html {
     player.clone().map(|player| html! { <Embedded key={*turn} ..player /> }).unwrap_or_default()
+}
+
+thread_local! {
+    static ON_PANIC: OnceCell<js_sys::Function> = const { OnceCell::new() };
+}
+
+/// A panic stops every player, as they share Yew's scheduler. `report` then gets its cause.
+#[wasm_bindgen(js_name = onPanic)]
+pub fn on_panic(report: js_sys::Function) {
+    ON_PANIC.with(|cell| cell.set(report).ok());
+    yew::set_custom_panic_hook(Box::new(|panic| {
+        ON_PANIC.with(|cell| cell.get()?.call1(&JsValue::UNDEFINED, &panic.to_string().into()).ok());
+    }));
 }
 
 /// Yew never frees the listeners of an app's root, so a mount is emptied and used again, and never destroyed.

@@ -9,6 +9,7 @@ mod hooks;
 pub mod page;
 pub mod player;
 pub mod state;
+mod text_field;
 #[cfg(feature = "ui")]
 pub mod views;
 

@@ -41,7 +41,7 @@ test("past the stepping limit, the check shows the two suffixes around their mis
 
 test("a breakpoint stops both ways, and travels in the link", async () => {
   const page = await site.open({ algorithm: "duval", text: "banana" });
-  await button(page, "cut off j − i symbols at k").click();
+  await button(page, "cut off j − i symbols; k ← k + j − i").click();
   await page.waitForURL(/break=factorize.cut/);
   await page.reload();
   for (const name of ["Continue", "Continue", "Continue back"]) await button(page, name).click();
@@ -53,6 +53,7 @@ test("a cell's history follows its value back, and a watchpoint stops at its nex
   await page.locator('[aria-label^="SA 6:"]').click();
   await soon.match(() => page.locator(".chain").innerText(), /^SA\[6\] = 2 since step \d+, from SA\[2\]\s+SA\[2\] = 3/);
   await button(page, "Watch").click();
+  await button(page.locator(".history"), "Continue back").waitFor();
   await button(page, "SA[2]").first().click();
   await soon.equal(() => page.locator(".history h2").innerText(), "SA[2]");
   await button(page, "Close the history").click();
@@ -77,4 +78,22 @@ test("typing an array keeps the focus while the verdict appears and changes", as
   const page = await site.open({ view: "check", text: "banana" });
   await page.getByLabel("Your array").pressSequentially("5 3 1 0 4 2", { delay: 30 });
   await soon.match(() => page.locator(".verdict").innerText(), /^Right/);
+});
+
+test("an array of 100,000 lines is pasted or opened without entering the field", async () => {
+  const page = await site.open(
+    { view: "check", text: "b".padStart(100_000, "a") },
+    { permissions: ["clipboard-write"] },
+  );
+  const lines = Array.from({ length: 100_000 }, (_, slot) => slot).join("\r\n");
+  const field = page.getByLabel("Your array");
+  await page.evaluate((lines) => navigator.clipboard.writeText(lines), lines);
+  await field.press("Control+V");
+  await soon.match(() => page.locator(".verdict").innerText(), /^Right/);
+  assert.equal(await field.inputValue(), "");
+  assert.match(await field.getAttribute("placeholder"), /^588,889 characters/);
+
+  const buffer = Buffer.from(`\ufeff${lines.replace("\n7\r", "\n8\r")}\r\n`, "utf16le");
+  await page.getByLabel("Or open it from a file").setInputFiles({ name: "sa.txt", mimeType: "text/plain", buffer });
+  await soon.match(() => page.locator(".verdict").innerText(), /^Wrong, first in cell 7\./);
 });

@@ -17,7 +17,11 @@ mkdirSync(folder, { recursive: true });
 /** The text of each page of the compiled file, without spaces. */
 function compile({ name, bytes }) {
   writeFileSync(join(folder, name), bytes);
-  execFileSync("pdflatex", ["-halt-on-error", "-interaction=nonstopmode", "-no-shell-escape", name], { cwd: folder });
+  const options = ["-halt-on-error", "-interaction=nonstopmode", "-no-shell-escape"];
+  assert.doesNotMatch(
+    execFileSync("pdflatex", [...options, name], { cwd: folder, encoding: "utf8" }),
+    /Overfull \\vbox/,
+  );
   const text = execFileSync("pdftotext", ["-raw", name.replace(".tex", ".pdf"), "-"], {
     cwd: folder,
     encoding: "utf8",
@@ -78,3 +82,33 @@ test("the table downloads as LaTeX that compiles, Markdown and CSV", async () =>
   assert.match((await download(page, "Markdown")).bytes.toString(), /^\| Text \| \\\\ \| \\\{ \| \\_ /m);
   assert.ok((await download(page, "CSV")).bytes.toString().includes(`Text,${[...HOSTILE]},"'="\r\n`));
 });
+
+test("the longest introductions fit their slides", async () => {
+  for (const algorithm of ["sais", "induce-scan", "nsv-star", "duval-skip"]) {
+    const page = await openExports({ algorithm });
+    await page.getByRole("spinbutton", { name: "To", exact: true }).fill("1");
+    assert.equal(compile(await download(page, "Beamer deck")).length, 2);
+  }
+});
+
+for (const text of [`<b>&"'`, "a%20b#c&d=+", "=1+1"]) {
+  test(`${text} stays text in every export`, async () => {
+    const page = await openExports({ algorithm: "duval", text });
+    await page.getByRole("spinbutton", { name: "To", exact: true }).fill("1");
+    for (const name of ["TikZ", "Beamer deck"]) assert.ok(compile(await download(page, name))[0].includes(text), name);
+    const viewer = await site.browser.newPage();
+    for (const [name, type] of [
+      ["SVG", "image/svg+xml"],
+      ["Handout", "text/html"],
+    ]) {
+      await viewer.goto(`data:${type};base64,${(await download(page, name)).bytes.toString("base64")}`);
+      assert.ok((await viewer.locator("text").allTextContents()).join("").includes(text), name);
+    }
+    await page.keyboard.press("Escape");
+    await page.getByRole("link", { name: "Arrays" }).click();
+    assert.ok(compile(await download(page, "LaTeX"))[0].includes(`Text${text}`));
+    const row = async (name) => (await download(page, name)).bytes.toString().match(/Text(.*)/)[1];
+    assert.equal((await row("Markdown")).replace(/[ |]|\\(.)/g, "$1"), `${text}$`);
+    assert.equal((await row("CSV")).replace(/,(?:"'?(.)"?"|(.))/g, "$1$2"), `${text}$`);
+  });
+}

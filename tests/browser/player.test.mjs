@@ -182,3 +182,28 @@ test("the theme is remembered, and Share copies the state", async () => {
   await host.evaluate((iframe) => (document.body.innerHTML = iframe), await copied("iframe"));
   await soon.match(() => host.frameLocator("iframe").locator(".count").innerText(), /^\s*2 \//);
 });
+
+test("the alphabet's order is shown, with case and spaces as symbols", async () => {
+  const page = await site.open({ text: "Ba b" });
+  assert.equal(await page.getByLabel("Order").getAttribute("placeholder"), "␣ < B < a < b");
+});
+
+test("after Enter in the text, a menu, an example or a skip, the keys step again", async () => {
+  const page = await site.open({ algorithm: "kasai" });
+  const stepsTo = async (step) => {
+    await page.keyboard.press("ArrowRight");
+    await soon.equal(async () => (await position(page))[0], step);
+  };
+  await textField(page).fill("abab");
+  await page.keyboard.press("Enter");
+  await stepsTo(1);
+  assert.equal(await textField(page).inputValue(), "abab");
+  await page.getByLabel("Algorithm").focus();
+  await page.getByLabel("Algorithm").dispatchEvent("pointerdown");
+  await page.getByLabel("Algorithm").selectOption("induce-next-prev");
+  await stepsTo(1);
+  await button(page, "Examples").click();
+  await page.getByRole("button", { name: /Louza/ }).click();
+  await button(page, "Skip to step 190: Induce S and LA").click();
+  await stepsTo(191);
+});

@@ -108,7 +108,11 @@ fn deep_inputs_do_not_overflow_the_stack() {
         }
         let forest = crate::lyndon_forest(&text);
         assert_eq!(forest.nodes.len(), 2 * text.len() - forest.roots.len());
+        assert_eq!(crate::inverse_bijective_bwt(&crate::bijective_bwt(&text)), text);
     }
+    // It is quadratic here, so the text is shorter. A frame for each depth would still overflow.
+    let text = Family::RunThenLarger.generate(20_000, 0);
+    assert_eq!(Algorithm::RecursiveDuval.lyndon_array(&text), Ok(crate::lyndon_array(&text)));
 }
 
 #[test]

@@ -187,11 +187,11 @@ fn cells_map_to_the_librarys_own_array() {
 #[test]
 fn the_caller_chooses_the_order_the_spelling_and_the_base() {
     let ranks = Order::new(b"ba").unwrap().encode(b"ab").unwrap();
-    let verdict = check_ranked(Kind::SuffixArray, &ranks, b"ab", vec![0, 1], None).unwrap();
+    let verdict = check_ranked(Kind::SuffixArray, &ranks, b"ab", &[0, 1], None).unwrap();
     let reason = verdict.explain(&|range| format!("<{}>", &"ab"[range.start as usize..range.end as usize]), 1);
     assert_eq!(reason.unwrap(), "suffix 1 <ab> stands before suffix 2 <b>, but <b> is smaller than <a>");
     assert_eq!(verdict.expected(), [1, 0]);
-    assert!(check_ranked(Kind::Bwt, &ranks, b"ab", vec![98, 97, 36], None).unwrap().is_right());
+    assert!(check_ranked(Kind::Bwt, &ranks, b"ab", &[98, 97, 36], None).unwrap().is_right());
 }
 
 #[test]
@@ -228,4 +228,22 @@ fn other_kinds_and_their_conventions_are_refused() {
     let lengths = Convention::from_id(Kind::LyndonArray, "lengths").ok();
     let message = check(Kind::SuffixArray, b"a", &[0], lengths).unwrap_err().to_string();
     assert!(message.starts_with("suffixArray has no convention \"lengths\"; use one of 0-based, 1-based"));
+}
+
+#[test]
+fn the_right_answer_to_a_neighbouring_question_is_named() {
+    let reason =
+        |kind, text: &[u8], values: &[u8]| check(kind, text, values, None).unwrap().reason().unwrap().to_owned();
+    assert!(reason(Kind::SuffixArray, b"banana", &[3, 2, 5, 1, 4, 0]).ends_with("a right inverse suffix array"));
+    assert!(reason(Kind::InverseSuffixArray, b"banana", &[6, 4, 2, 1, 5, 3]).ends_with("a right suffix array"));
+    assert!(!reason(Kind::Bwt, b"banana$", b"annb$ab").contains("As a whole"));
+    assert!(reason(Kind::SuffixArray, b"a b c$", &[5, 1, 3, 0, 2, 4]).contains("without its final $"));
+    assert!(!reason(Kind::SuffixArray, b"banana", &[5, 3, 1, 0, 2, 4]).contains("As a whole"));
+    for text in all_strings(3, 7).filter(|text| text.len() >= 5) {
+        let mut rotations: Vec<_> = (0..text.len()).map(|at| [&text[at..], &text[..at]].concat()).collect();
+        rotations.sort();
+        let last: Vec<u8> = rotations.iter().map(|rotation| rotation[text.len() - 1]).collect();
+        let verdict = check(Kind::Bwt, &text, &last, None).unwrap();
+        assert!(verdict.reason().is_none_or(|reason| reason.contains("sorted with no sentinel")), "{text:?}");
+    }
 }

@@ -5,8 +5,13 @@ use super::test;
 use crate::export::table;
 use crate::lessons::arrays::{ARRAYS, Arrays};
 use crate::scene::{Ink, Theme};
+use crate::ui::state::State;
 use crate::ui::views::learn::prose::{self, Span};
-use crate::ui::views::learn::{chapters::CHAPTERS, exercise::correction, glossary::TERMS};
+use crate::ui::views::learn::{
+    chapters::{CHAPTERS, Chapter},
+    exercise::correction,
+    glossary::TERMS,
+};
 
 #[test]
 fn every_link_of_the_course_finds_its_step_and_every_term_its_definition() {
@@ -32,6 +37,7 @@ fn the_exercises_have_the_answers_that_working_them_out_gives() {
     assert_eq!(["[2, 3, 0]", "230", " 2 3 0 "].map(|given| correction(given, "2 3 0")), [None, None, None]);
     assert!(correction("2 0 3", "2 3 0").unwrap().contains("item 2"));
     assert!(correction("", "2 3 0").unwrap().contains("3 items"));
+    assert!(correction("LLS", "L S S").unwrap().contains("“L”"));
 }
 
 #[test]
@@ -91,5 +97,14 @@ fn the_exports_have_the_stylesheets_colours() {
             ink.colour(Theme::Dark)
         );
         assert!(include_str!("../../www/styles/tokens.css").contains(&rule), "{rule}");
+    }
+}
+
+#[test]
+fn the_chapters_before_the_recursion_never_lead_into_it() {
+    let is_early = |chapter: &&Chapter| chapter.id != "recursion";
+    for span in CHAPTERS.iter().take_while(is_early).flat_map(|chapter| prose::parse(chapter.text)) {
+        let Span::Link(_, target) = span else { continue };
+        assert_eq!(State::open(&prose::fragment(target).unwrap()).frame.unwrap().place.level, 0, "{target}");
     }
 }

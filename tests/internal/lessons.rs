@@ -174,3 +174,46 @@ fn the_limits_are_two_thousand_symbols_and_a_million_steps() {
     assert_eq!(outcome(Algorithm::LyndonWords, "abc", Mode::Text), Some(TooLong::Steps));
     assert_eq!(outcome(Algorithm::DuvalRle, "a1000000000 b2 a999999999 b3", Mode::Runs), None);
 }
+
+/// The marks of the tracks whose keys start alike.
+fn marks_of(picture: &Picture, key: &str) -> Vec<Mark> {
+    let tracks = picture.panels.iter().flat_map(|panel| &panel.tracks);
+    tracks.filter(|track| track.key.starts_with(key)).flat_map(|track| track.marks.clone()).collect()
+}
+
+#[test]
+fn every_run_that_is_counted_is_drawn() {
+    let notation = notation("banaananaanana", "", 0);
+    let trace = record(Algorithm::Runs, &notation);
+    for step in 0..trace.len() {
+        let picture = trace.frame(step, &notation).picture;
+        assert_eq!(marks_of(&picture, "lane").len() as u32, marks_of(&picture, "count")[0].to, "step {step}");
+    }
+}
+
+#[test]
+fn the_scan_stays_in_sight_while_counters_change() {
+    let notation = notation("bacacabacabacab", "", 0);
+    let trace = record(Algorithm::SacaK, &notation);
+    let is_counting = |&step: &usize| {
+        let place = trace.headers[step].place;
+        place.phase.id.starts_with("counted") && matches!(place.line, "count" | "shift")
+    };
+    let frames: Vec<_> = (0..trace.len()).filter(is_counting).map(|step| trace.frame(step, &notation)).collect();
+    assert!(frames.len() > 8);
+    for frame in frames.iter().filter(|frame| !frame.story.sentence.plain().starts_with("The pass is over")) {
+        assert!(marks_of(&frame.picture, "cursors").iter().any(|mark| mark.label.contains("scan")), "{}", frame.index);
+    }
+}
+
+#[test]
+fn every_indent_of_the_pseudocode_has_a_style() {
+    let styles = include_str!("../../www/styles/player/debugger.css");
+    for &algorithm in Algorithm::ALL {
+        let trace = record(algorithm, &notation("bacacabacabacab", "", 0));
+        for (_, line) in trace.phase_starts.iter().flat_map(|&start| trace.headers[start].place.phase.code) {
+            let depth = (line.len() - line.trim_start().len()) / 2;
+            assert!(depth == 0 || styles.contains(&format!(".indent-{depth} {{")), "{line}");
+        }
+    }
+}

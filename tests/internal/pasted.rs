@@ -1,7 +1,9 @@
 //! Reading results as programs print them.
 
 use super::test;
-use crate::check::pasted::{read_array, read_bwt, read_factors};
+use crate::Kind;
+use crate::check::UNFILLED;
+use crate::check::pasted::{read_array, read_bwt, read_factors, read_result};
 use crate::text::Random;
 
 fn code_points(text: &str) -> Vec<u32> {
@@ -49,6 +51,8 @@ fn printed_arrays_read_alike() {
         "std::vector<int> sa{5, 3, 1};",
         "new int[] {5, 3, 1}",
         "[3]int{5, 3, 1}",
+        "SA[0] = 5\nSA[1] = 3\nSA[2] = 1\n",
+        "sa[1]: 5\r\nsa[2]: 3\r\nsa[3]: 1",
     ];
     for form in forms {
         assert_eq!(read_array(form), Ok(vec![5, 3, 1]), "{form}");
@@ -84,7 +88,8 @@ fn what_could_be_misread_is_refused_by_name() {
         ("[5, 3] [1]", "“[” on line 1 comes after other values"),
         ("[1] 5 3 1", "“5” on line 1 comes after other values"),
         ("SA: [5, 3] LCP: [0, 1]", "“:” on line 1 comes after other values"),
-        ("sa[0] = 5\nsa[1] = 3", "“=” on line 2 comes after other values"),
+        ("sa[0] = 5\nsa[2] = 3", "“=” on line 2 comes after other values"),
+        ("sa[0] = 5\nlcp[1] = 3", "“=” on line 2 comes after other values"),
         ("n = 3\n5 3 1", "“3” on line 1 may be part of a heading"),
         ("0 5\n1 3\n2 1", "“0” on line 1 starts a table of two columns"),
     ];
@@ -123,7 +128,9 @@ fn factors_are_read_as_lengths() {
     assert_eq!(read("b|a|$", "ba"), Ok((vec![1, 1, 1], "lengths-sentinel")));
     assert_eq!(read("['b', ', a']", "b, a"), Ok((vec![1, 3], "lengths")));
     assert!(read("b|na|na", "banana").unwrap_err().starts_with("“na” on line 1 is not what comes next"));
-    assert!(read("b|an", "banana").unwrap_err().contains("the text goes on"));
+    assert_eq!(read("['b', 'an', 'a']", "banana"), Ok((vec![1, 2, 1], "lengths")));
+    let ranges = read_result(Kind::LyndonFactorization, "[(0, 1), (1, 3)]", Some(&code_points("ban")));
+    assert!(ranges.unwrap_err().to_string().contains("give one array"));
 }
 
 #[test]
@@ -138,4 +145,27 @@ fn noise_is_read_or_refused() {
         assert!(read_bwt(&noise, &[97, 32]).map_or(0, |values| values.len()) <= at_most);
         assert!(read_factors(&noise, &[97]).map_or(0, |(values, _)| values.len()) <= at_most);
     }
+}
+
+#[test]
+fn a_cell_that_was_never_filled_keeps_its_place() {
+    for form in ["[5, None, 1]", "5 NaN 1", "[ 5, undefined, 1 ]", "SA[0] = 5\nSA[1] = null\nSA[2] = 1"] {
+        assert_eq!(read_array(form), Ok(vec![5, UNFILLED, 1]), "{form}");
+    }
+    assert_eq!(read_array("18446744073709551615 0"), Ok(vec![-1, 0]));
+}
+
+#[test]
+fn a_bwt_may_be_a_literal_with_its_sentinel_escaped_or_given_as_a_row() {
+    let text = code_points("banana");
+    let is_right = |form| crate::check(Kind::Bwt, &text, &read_bwt(form, &text).unwrap(), None).unwrap().is_right();
+    let forms = [
+        "('annbaa', 4)",
+        "{ last: 'annbaa', sentinelIndex: 4 }",
+        r#"{"last":"annbaa","sentinelIndex":4}"#,
+        r"b'annb\x00aa'",
+        r#""annb\u0000aa""#,
+    ];
+    assert_eq!(forms.map(is_right), [true; 5]);
+    assert_eq!(["('annbaa', 3)", "('annbaa', 40)", r"b'ann\x00baa'"].map(is_right), [false; 3]);
 }

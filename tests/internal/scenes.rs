@@ -110,3 +110,24 @@ fn rows_do_not_jump_inside_a_phase() {
         }
     }
 }
+
+#[test]
+fn a_short_text_is_never_folded() {
+    for &algorithm in Algorithm::ALL {
+        for &(text, _) in lessons::about(algorithm).examples {
+            let notation = notation(text, "", 0);
+            let trace = record(algorithm, &notation);
+            for step in 0..trace.len() {
+                let scene = lay_out(&trace.frame(step, &notation).picture, &notation, Viewport::SLIDE);
+                assert_eq!(scene.hidden_columns, 0, "{algorithm:?} on {text}, step {step}");
+            }
+        }
+    }
+}
+
+#[test]
+fn black_is_darker_than_white_in_both_themes() {
+    for theme in [Theme::Light, Theme::Dark] {
+        assert!(Ink::Black.colour(theme) < "2" && Ink::White.colour(theme) > "e");
+    }
+}

@@ -6,6 +6,7 @@ use crate::lessons::model::Answer;
 use crate::text::Random;
 use crate::text::input::{Mode, suggested_mode};
 use crate::ui::state::Direction::{Back, Forward};
+use crate::ui::state::checking::First;
 use crate::ui::state::quiz::Guess;
 use crate::ui::state::*;
 
@@ -30,11 +31,15 @@ fn sentence(state: &State) -> String {
 
 #[test]
 fn a_single_final_dollar_is_the_sentinel_and_any_other_is_a_symbol() {
-    for text in ["banana", "to be "] {
-        let (with, without) = (typed(&format!("{text}$")), typed(text));
+    for (text, algorithm) in
+        ["banana", "to be "].iter().flat_map(|text| Algorithm::ALL.iter().map(move |a| (text, a.id())))
+    {
+        let [with, without] =
+            ["$", ""].map(|end| State::open(&format!("algorithm={algorithm}&text={text}{end}&step=end")));
         assert!(with.notation().input.had_sentinel);
         assert_eq!(with.frame, without.frame);
     }
+    assert_eq!(shown_text(&typed("$5 or $6")).concat(), "$5␣or␣$6#");
     assert_eq!(shown_text(&typed("a$b$")), ["a", "$", "b", "$", "#"]);
     assert_eq!(shown_text(&typed("$#")), ["$", "#", "⊥"]);
     assert_eq!(shown_text(&State::open("text=a$&exact=1")), ["a", "$", "#"]);
@@ -43,6 +48,7 @@ fn a_single_final_dollar_is_the_sentinel_and_any_other_is_a_symbol() {
 #[test]
 fn each_code_point_is_one_visible_cell() {
     assert_eq!(shown_text(&typed(" Ba\n\u{200B}")), ["␣", "B", "a", "↵", "x200B", "$"]);
+    assert_eq!(["Banana", "a b", " ab "].map(|text| shown_text(&typed(text)).concat()), ["Banana$", "a␣b$", "␣ab␣$"]);
     assert_eq!(shown_text(&typed("😀😁😀")), ["😀", "😁", "😀", "$"]);
     assert_eq!(shown_text(&typed("שלום")), ["ש", "ל", "ו", "ם", "$"]);
     assert_eq!(typed("nai\u{308}ve").input, typed("naïve").input);
@@ -192,16 +198,22 @@ fn every_lesson_has_a_seeded_quiz_with_exactly_one_right_option() {
 fn a_wrong_array_of_each_kind_leads_to_the_step_that_writes_its_first_wrong_cell() {
     let cases = [
         ("suffixArray", "5 3 0 1 4 2", "slot 3"),
-        ("suffixArray", "7 6 4 2 1 3 5", "slot 5"),
+        ("suffixArray", "7 6 4 2 1 3 5", "slot 6"),
         ("inverseSuffixArray", "3 2 5 0 4 1", "ISA[3] = 1"),
         ("lcpArray", "1 2 0 0 2", "LCP[2] = 3"),
         ("lyndonArray", "1 2 1 3 1 1", "LA[3] = 2"),
+        ("suffixArray", "6 2 4 1 5 3", "slot 3"),
+        ("suffixArray", "[5, 3, None, 0, 4, 2]", "slot 3"),
+        ("lyndonFactorization", "['b', 'an', 'a']", "an is a factor"),
         ("bwt", "annb$ab", "L[6] = a"),
         ("bwt", "annbna", "L[5] = a"),
         ("lyndonFactorization", "b|anan|a", "an is a factor"),
     ];
     for (kind, values, words) in cases {
-        let state = after(&format!("view=check&text=banana&kind={kind}&values={values}"), [Action::ShowWrongCell]);
+        let state = after(
+            &format!("view=check&text=banana&kind={kind}&values={values}"),
+            [Action::ShowWrongCell(First::InArray)],
+        );
         assert!(sentence(&state).contains(words), "{kind} {values}: {}", sentence(&state));
         let written = &state.frame.as_ref().unwrap().story.writes;
         assert!(written.iter().any(|write| Some(write.cell) == state.selected), "{kind} {values}");
@@ -268,7 +280,7 @@ fn a_random_walk_over_the_actions_never_panics_and_always_has_a_link() {
             12 => {
                 Action::Answer(cell.filter(|_| direction == Back).map_or(Guess::Option(random.below(5)), Guess::Cell))
             }
-            13 => Action::ShowWrongCell,
+            13 => Action::ShowWrongCell(if direction == Back { First::InTime } else { First::InArray }),
             14 if direction == Back => Action::Open(format!("algorithm={algorithm}&text={value}")),
             _ => Action::Set(param, value),
         });
@@ -277,4 +289,28 @@ fn a_random_walk_over_the_actions_never_panics_and_always_has_a_link() {
         state.reason();
         state.wrong_cells();
     }
+}
+
+#[test]
+fn a_verdict_counts_as_the_checked_array_does() {
+    let reason = |link: &str| State::open(&format!("view=check&text=banana&{link}")).reason().unwrap().plain();
+    assert!(reason("values=6 2 4 1 5 3").starts_with("suffix 2 anana stands before suffix 4 ana"));
+    assert!(reason("values=5 1 3 0 4 2&base=1").starts_with("suffix 1 anana stands before suffix 3 ana"));
+    assert_eq!(reason("values=[5, 3, None, 0, 4, 2]"), "cell 2 was never filled");
+}
+
+#[test]
+fn the_wrong_cell_that_is_written_first_can_be_reached_too() {
+    // Kasai fills LCP in text order, and suffix 0 of mississippi has slot 4.
+    let link = "view=check&text=mississippi&kind=lcpArray&values=0 2 1 4 1 0 1 0 2 1 3";
+    let reached = |which| after(link, [Action::ShowWrongCell(which)]).selected.unwrap().index;
+    assert_eq!([reached(First::InArray), reached(First::InTime)], [1, 4]);
+}
+
+#[test]
+fn while_presenting_a_step_forward_shows_the_answer() {
+    let step = |link| after(link, [Action::NextQuestion, Action::Step(Forward)]);
+    assert!(step("algorithm=duval&predict=7").asked().is_some());
+    let shown = step("algorithm=duval&predict=7&present=1");
+    assert_eq!(shown.quiz.unwrap().feedback, Some((None, "The answer is “Cut off factors”.".into())));
 }

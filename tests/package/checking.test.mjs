@@ -131,7 +131,7 @@ const FAULTY = [
     "lyndonFactorization",
     (text) => definitions.lyndonFactors(text).filter((factor, at, all) => factor !== all[at - 1]),
     /^aa$/,
-    /do not spell the text/,
+    /wrong length: 1 value where there must be 2/,
   ],
   [
     "has buckets for five letters",
@@ -201,4 +201,30 @@ test("a link carries any text and its order", async () => {
     values: "36 55296",
     input: "integers",
   });
+});
+
+test("check takes printed numbers and factors, and never reads factors in another convention", () => {
+  assert.deepEqual(check("suffixArray", "banana", "5 3 1 0 4 2"), { ok: true, convention: "0-based" });
+  for (const factors of [lab.lyndonFactors("banana"), "['b', 'an', 'an', 'a']"]) {
+    assert.deepEqual(check("lyndonFactorization", "banana", factors), { ok: true, convention: "lengths" });
+  }
+  // As 1-based starts, the lengths 1 and 2 would be right.
+  assert.equal(check("lyndonFactorization", "babb", ["b", "ab"]).ok, false);
+  assert.throws(() => check("lyndonFactorization", "banana", ["b", "na", "na", "a"]), /do not spell the text/);
+  assert.match(check("bwt", "banana$", "annb$aa").reason, /without its final \$/);
+});
+
+test("a text of one's own is shrunk when no other shows the bug", async () => {
+  const faulty = (text) => (text.includes("GATTACAGATTACA") ? [] : lab.suffixArray(text));
+  assert.equal(await findCounterexample("suffixArray", faulty, { alphabet: "ACGT" }), null);
+  const text = `${"ACGT".repeat(9000)}GATTACAGATTACA${"TC".repeat(9000)}`;
+  assert.equal((await findCounterexample("suffixArray", faulty, { text })).text, "GATTACAGATTACA");
+  await assert.rejects(findCounterexample("suffixArray", faulty, { text, alphabet: "ACG" }), /has "T"; add it/);
+});
+
+test("shrinking that gives up says so, and a failure with no result links to a lesson", async () => {
+  const faulty = (text) => (text.length > 40_000 ? assert.fail("too long") : lab.suffixArray(text));
+  const found = await findCounterexample("suffixArray", faulty, { text: "a".repeat(50_000), maxLength: 3 });
+  assert.match(found.reason, /Shrinking stopped early/);
+  assert.match(found.link, /^#v=1&algorithm=sais&text=a{40001}&exact=1$/);
 });

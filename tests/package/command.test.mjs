@@ -62,7 +62,7 @@ test("a crash, a signal, a time-out and unreadable output are failures", () => {
   for (const [program, reason, seconds = "60"] of cases) {
     const { status, stdout } = run("check", "suffixArray", "--timeout", seconds, "--", ...program);
     assert.match(stdout, reason);
-    assert.match(stdout, /input +a\n/);
+    assert.match(stdout, /^The program gave no result for any text[^]*input +a\n/);
     assert.equal(status, 1);
   }
 });
@@ -74,6 +74,7 @@ test("misuse exits with 2 and names the cause", () => {
     [["check", "suffixArray", "./program"], /then --, then a program/],
     [["check", "sa", "--", "true"], /sa cannot be checked; use one of suffixArray/],
     [["check", "bwt", "--timeout", "soon", "--", "true"], /--timeout needs a number/],
+    [["check", "bwt", "--text-file", "absent", "--", "true"], /--text-file needs a file/],
     [["--port", "70000"], /--port must be an integer from 0 to 65535/],
     [["--colour"], /Unknown option '--colour'/],
     [["chekc"], /unknown command "chekc"/],
@@ -122,4 +123,14 @@ test("the server gives the site's files with their types, and nothing else", asy
   }
   const second = spawnSync(process.execPath, [join(copy, "pkg/cli/main.js"), "--port", port], { encoding: "utf8" });
   assert.match(second.stderr, /is in use; choose another with --port/);
+});
+
+test("a program may print its factors, and a text of one's own comes from a file", () => {
+  const duval = `{ n = length($0); for (k = 1; k <= n;) { i = k
+    for (j = k + 1; j <= n && substr($0, i, 1) <= substr($0, j, 1); j++) i = substr($0, i, 1) < substr($0, j, 1) ? k : i + 1
+    for (; k <= i; k += j - i) if (n < 12) printf "%s ", substr($0, k, j - i) } }`;
+  const args = ["check", "lyndonFactorization", "--max-length", "5"];
+  assert.match(run(...args, "--alphabet", "ab", "--", "awk", duval).stdout, /^Passed .* Convention: lengths\./);
+  const file = join(project("own", { "text.txt": `\ufeff${"ab".repeat(20)}\r\n` }), "text.txt");
+  assert.match(run(...args, "--text-file", file, "--", "awk", duval).stdout, /input +a{12}\n/);
 });

@@ -290,3 +290,45 @@ test("axe finds nothing, in either theme", async (t) => {
   );
   assert.ok(passes.some(({ id }) => id === "button-name"));
 });
+
+test("predict turns the player into a quiz", async (t) => {
+  const { player } = await open(t, lab("predict"));
+  await player.getByRole("button", { name: "Next question" }).click();
+  await player.getByRole("button", { name: "Cut off factors" }).click();
+  assert.match(await statusOf(player), /^Right\./);
+});
+
+for (const width of [380, 640, 780]) {
+  test(`the buttons stay still while one steps, in a column of ${width} pixels`, async (t) => {
+    const css = `lyndon-lab { width: ${width}px }`;
+    const { player } = await open(t, '<lyndon-lab algorithm="sais" text="mississippi"></lyndon-lab>', { css });
+    const tops = await player.evaluate(async (element) => {
+      const tops = new Set();
+      for (let step = 0; step < element.steps; step++) {
+        element.seek(step);
+        await settle();
+        await new Promise(requestAnimationFrame);
+        tops.add(element.shadowRoot.querySelector(".play").getBoundingClientRect().top);
+      }
+      return [...tops];
+    });
+    assert.equal(tops.length, 1, `${tops}`);
+  });
+}
+
+test("a panic leaves a message in each player", async (t) => {
+  const { page, errors } = await open(t, lab() + lab());
+  await page.locator(".cell").last().waitFor();
+  // Yew panics if the browser refuses an attribute.
+  await page.evaluate(() => {
+    document.querySelector("lyndon-lab").seek(4);
+    SVGElement.prototype.setAttribute = () => {
+      throw new Error("refused");
+    };
+  });
+  await page.evaluate(() => document.querySelector("lyndon-lab").seek(9)).catch(() => {});
+  await page.getByRole("alert").nth(1).waitFor();
+  assert.match(await page.getByRole("alert").first().innerText(), /has stopped, which is a bug of ours/);
+  await settled(page.locator("main"));
+  errors.length = 0;
+});

@@ -4,7 +4,7 @@ import { describe } from "./text.js";
 /** Refuses an unknown option, since a misspelt one would silently give another result. */
 export function readOptions<Name extends string>(options: unknown, names: Name[]): Partial<Record<Name, unknown>> {
   if (options === undefined) return {};
-  if (typeof options !== "object" || options === null || Array.isArray(options)) {
+  if (typeof options !== "object" || options === null || Array.isArray(options) || ArrayBuffer.isView(options)) {
     throw new TypeError(`options must be an object, not ${describe(options)}`);
   }
   const unknown = Object.keys(options).find((key) => !names.includes(key as Name));

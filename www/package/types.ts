@@ -132,13 +132,15 @@ export type Verdict =
       reason: string;
     };
 
-/** What a function under test may return: also printed numbers, or for a factorization the factors. */
+/** A result as a function may give it: also printed, or for a factorization as its factors. */
 export type Output = Values | readonly string[];
 
 /** The last argument of {@link findCounterexample}. */
 export interface SearchOptions {
-  /** The symbols that texts are made of; `a` to `z` by default, or else those of `order`. */
+  /** The symbols that texts are made of; by default those of `order`, of `text`, or `a` to `z`. */
   alphabet?: string | undefined;
+  /** A text of your own that shows the bug. It is tried last, whatever its length, and shrunk. */
+  text?: string | undefined;
   /** The shortest text; 1 by default. */
   minLength?: number | undefined;
   /** The longest text; 1,000 by default. */

@@ -23,7 +23,6 @@ pub enum Cause {
     EmptyCell,
     DigitGroups,
     NotTheText,
-    TextLeftOver,
 }
 
 impl Refusal {
@@ -32,6 +31,10 @@ impl Refusal {
         let mut token: String = letters.by_ref().take(24).collect();
         token.extend(letters.next().map(|_| '…'));
         Self { token, line, cause }
+    }
+
+    pub(super) fn is_at_number(&self) -> bool {
+        self.token.starts_with(|first: char| first.is_ascii_digit())
     }
 }
 
@@ -48,8 +51,10 @@ impl fmt::Display for Refusal {
             Cause::TwoColumns => "starts a table of two columns; give only the column of values",
             Cause::EmptyCell => "follows an empty cell; fill the cell or remove it",
             Cause::DigitGroups => "may be the end of a larger number; write numbers without thousands separators",
-            Cause::NotTheText => "is not what comes next in the text; the factors must spell the text, as in b|an|an|a",
-            Cause::TextLeftOver => "is the last factor, but the text goes on; give all the factors",
+            Cause::NotTheText => {
+                "is not what comes next in the text, so a factor is missing or wrong there; \
+                    the factors must spell the text, as in b|an|an|a"
+            }
         };
         write!(out, "“{}” on line {} {rest}", self.token, self.line)
     }

@@ -176,5 +176,6 @@ fn whole_number(atom: &str) -> Option<i64> {
             tail.is_empty() || SUFFIXES.iter().any(|known| suffix.eq_ignore_ascii_case(known))
         }
     };
-    digits.parse().ok().filter(|_| is_whole)
+    // An unsigned −1 prints as 2⁶⁴ − 1.
+    digits.parse().or_else(|_| digits.parse().map(u64::cast_signed)).ok().filter(|_| is_whole)
 }

@@ -1,6 +1,7 @@
 //! Results that are pasted as symbols. Any character can be one, so the text decides what is decoration.
 
 use super::refusal::{Cause, Refusal};
+use crate::check::answer::SENTINEL;
 use crate::{Convention, Kind};
 
 const QUOTES: [char; 7] = ['"', '\'', '`', '“', '”', '‘', '’'];
@@ -10,6 +11,9 @@ const PUNCTUATION: [char; 13] = ['|', ',', ';', '·', '•', '.', '/', '(', ')',
 pub fn read_bwt(pasted: &str, text: &[u32]) -> Result<Vec<i64>, Refusal> {
     let alphabet = Alphabet::of(text);
     let mut line = alphabet.trim(pasted);
+    if let Some(symbols) = read_literal(line, &alphabet, text.len()) {
+        return Ok(symbols);
+    }
     let is_too_long = |line: &str| line.chars().count() > text.len() + 1;
     if alphabet.strangers_in(line) > 1 || is_too_long(line) {
         line = without_label(line, &alphabet);
@@ -23,6 +27,24 @@ pub fn read_bwt(pasted: &str, text: &[u32]) -> Result<Vec<i64>, Refusal> {
     Ok(symbols.map(|letter| u32::from(letter).into()).collect())
 }
 
+/// One quoted string, perhaps with an escaped zero for the sentinel or with the sentinel's row after it:
+/// `b'annb\x00aa'`, `('annbaa', 4)`, `{ last: 'annbaa', sentinelIndex: 4 }`.
+fn read_literal(line: &str, alphabet: &Alphabet, text_len: usize) -> Option<Vec<i64>> {
+    let quote = ['\'', '"'].into_iter().find(|&quote| !alphabet.has(quote) && line.contains(quote))?;
+    let (inside, after) = match line.split(quote).collect::<Vec<_>>()[..] {
+        [_, inside, after] | [_, "last", _, inside, _, "sentinelIndex", after] => (inside, after),
+        _ => return None,
+    };
+    let escapes = ["\\x00", "\\u0000", "\\0"].into_iter().filter(|_| !alphabet.has('\\'));
+    let inside = escapes.fold(inside.to_owned(), |inside, escape| inside.replace(escape, "\0"));
+    let mut symbols: Vec<i64> = inside.chars().map(|letter| u32::from(letter).into()).collect();
+    let row = after.trim_matches(|letter: char| !letter.is_ascii_digit());
+    if symbols.len() == text_len && !row.is_empty() {
+        symbols.insert(row.parse().ok().filter(|&row| row <= text_len)?, SENTINEL);
+    }
+    (text_len..=text_len + 1).contains(&symbols.len()).then_some(symbols)
+}
+
 /// The lengths of factors such as `b|an|an|a` or `['b', 'an', 'an', 'a']`, and the convention to check them under.
 pub fn read_factors(pasted: &str, text: &[u32]) -> Result<(Vec<i64>, Convention), Refusal> {
     let alphabet = Alphabet::of(text);
@@ -30,30 +52,30 @@ pub fn read_factors(pasted: &str, text: &[u32]) -> Result<(Vec<i64>, Convention)
     alphabet.refuse_ellipsis(line, true)?;
     let cut_at = |is_cut: &dyn Fn(char) -> bool| lengths(line.split(is_cut).filter(|word| !word.is_empty()), text);
     let mut read = cut_at(&|letter| alphabet.is_decoration(letter));
+    let covered = |lengths: &[i64]| lengths.iter().sum::<i64>() as usize;
     // Where the text itself has spaces or commas, quotes still tell its words apart.
     for quote in ['\'', '"'] {
-        if read.is_err() && line.contains(quote) {
+        if read.as_ref().map_or(true, |read| covered(read) < text.len()) && line.contains(quote) {
             read = lengths(line.split(quote).skip(1).step_by(2), text).or(read);
         }
     }
     let lengths = read?;
-    let has_sentinel = lengths.iter().sum::<i64>() > text.len() as i64;
+    let has_sentinel = covered(&lengths) > text.len();
     let id = if has_sentinel { "lengths-sentinel" } else { "lengths" };
     Ok((lengths, Convention::from_id(Kind::LyndonFactorization, id).expect("both ids are in the table")))
 }
 
-/// Fails unless the words spell the text, with or without a final `$`.
+/// Fails unless the words follow the text and then a `$`. If they stop too soon, that is for the verdict to say.
 fn lengths<'a>(words: impl Iterator<Item = &'a str>, text: &[u32]) -> Result<Vec<i64>, Refusal> {
     let mut unread = text.iter().copied().chain([u32::from('$')]);
-    let (mut lengths, mut last) = (Vec::new(), "");
+    let mut lengths = Vec::new();
     for word in words {
         if !word.chars().all(|letter| unread.next() == Some(letter.into())) {
             return Err(Refusal::new(word, 1, Cause::NotTheText));
         }
         lengths.push(word.chars().count() as i64);
-        last = word;
     }
-    if unread.count() > 1 { Err(Refusal::new(last, 1, Cause::TextLeftOver)) } else { Ok(lengths) }
+    Ok(lengths)
 }
 
 /// Drops `BWT = ` or `factors: `.

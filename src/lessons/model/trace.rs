@@ -171,6 +171,14 @@ impl Trace {
         self.frame(index - 1, notation).picture.find(cell).is_some()
     }
 
+    /// By address: the last step that changes each cell, or 0.
+    pub fn last_writes(&self) -> Vec<usize> {
+        let mut steps = vec![0; self.checkpoints[0].1.values.len()];
+        (0..self.len())
+            .for_each(|step| self.changes(step).iter().for_each(|change| steps[change.address as usize] = step));
+        steps
+    }
+
     /// Each step that changes a cell, in order, with the value that it leaves.
     pub fn history(&self, cell: Cell) -> Vec<(usize, Value)> {
         let step_of = |at: usize| self.headers.partition_point(|header| header.changes_end as usize <= at);

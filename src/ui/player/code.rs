@@ -30,6 +30,12 @@ pub fn code(store: &Store, frame: &Frame, has_debugger: bool) -> Html {
     )
 }
 
+/// Runs to the next breakpoint or watchpoint, either way.
+pub fn continuing(store: &Store) -> Html {
+    let towards = |label, direction| button("small", label, on_click(store, Action::Continue(direction)));
+    html! { <>{towards("Continue back", Direction::Back)}{towards("Continue", Direction::Forward)}</> }
+}
+
 fn debugger(store: &Store, frame: &Frame) -> Html {
     let settings = &store.settings;
     let act = |label, action| button("small", label, on_click(store, action));
@@ -46,8 +52,7 @@ fn debugger(store: &Store, frame: &Frame) -> Html {
             if settings.breakpoints.is_empty() && settings.watchpoints.is_empty() {
                 <span class="hint">{"Click a line for a breakpoint, or a cell for its history."}</span>
             } else {
-                {act("Continue back", Action::Continue(Direction::Back))}
-                {act("Continue", Action::Continue(Direction::Forward))}
+                {continuing(store)}
             }
             if recurses { {act("Step over", Action::StepOver)} }
             if frame.place.level > 0 { {act("Step out", Action::StepOut)} }

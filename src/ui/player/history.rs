@@ -32,12 +32,14 @@ pub fn history(store: &Store, cell: Cell) -> Html {
         html! { <li class={classes!((step > now).then_some("later"))}>{button("link", label, on_click(store, Action::Inspect(cell, step)))}</li> }
     };
     let id = watchpoint_id(cell);
+    let is_watched = store.settings.watchpoints.contains(&id);
     let body = html! {
         <>
             <div class="corner">
-                {toggle("Watch", store.settings.watchpoints.contains(&id), on_click(store, Action::Toggle(Param::Watch, id)))}
+                {toggle("Watch", is_watched, on_click(store, Action::Toggle(Param::Watch, id)))}
                 {icon_button("Close the history", CLOSE, true, on_click(store, Action::Select(None)))}
             </div>
+            if is_watched { <div class="debugger">{super::code::continuing(store)}</div> }
             <h3>{"Where its value came from"}</h3>
             <ol class="chain">{chain(store, trace, cell)}</ol>
             <h3>{match writes.len() { 0 => "No step writes it".into(), 1 => "One step writes it".into(), count => format!("{count} steps write it") }}</h3>

@@ -3,6 +3,7 @@
 use crate::lessons::{TooLong, results};
 use crate::text::input::{Mode, suggested_mode};
 use crate::ui::controls::{CLOSE, alert, button, icon_button};
+use crate::ui::state::checking::First;
 use crate::ui::state::{Action, Param, View};
 use crate::ui::{Props, Store, on_click};
 use std::rc::Rc;
@@ -43,9 +44,15 @@ pub fn Messages(Props { store }: &Props) -> Html {
 
 fn marks_note(store: &Store) -> Option<Html> {
     let reason = store.reason().filter(|_| store.settings.marks)?;
+    let has_extra_slot = store.checked_outcome().is_some_and(|outcome| outcome.first > 0)
+        && !store.judgement()?.verdict.convention().has_sentinel;
     Some(html! {
         <p class="note wrong">
             {"Your array: "}{crate::ui::controls::sentence(&reason)}{". "}
+            if has_extra_slot { {"This lesson has the sentinel’s slot in front, so each of your cells stands one further right. "} }
+            if store.wrong_cells().len() > 1 {
+                {button("link", "Earliest step that differs", on_click(store, Action::ShowWrongCell(First::InTime)))}{" "}
+            }
             {button("link", "Back to the check", on_click(store, Action::Visit("view=check&marks=0".into())))}{" "}
             {button("link", "Hide the marks", on_click(store, Action::Set(Param::Marks, "0".into())))}
         </p>

@@ -5,6 +5,7 @@ use crate::lessons::{self, LONGEST_LENGTH};
 use crate::text::Family;
 use crate::ui::controls::*;
 use crate::ui::state::{Action, Param, Settings, View};
+use crate::ui::text_field::TextField;
 use crate::ui::{Props, Store, browser, on_click, on_edit};
 use yew::prelude::*;
 
@@ -24,11 +25,12 @@ pub fn Toolbar(Props { store }: &Props) -> Html {
     let base = |base: u32| {
         toggle(base.to_string(), settings.base == base, on_click(store, Action::Set(Param::Base, base.to_string())))
     };
+    let field = TextField::new(&settings.text, "Type any text", on_edit(store, Param::Text));
     html! {
         <div class="toolbar">
             if has_lesson { <div class="algorithm">{algorithm_menu("Algorithm", Some(settings.algorithm), on_algorithm)}</div> }
             <textarea class="text" aria-label="Text" rows="1" wrap="off" spellcheck="false" autocapitalize="off" autocomplete="off"
-                placeholder="Type any text" enterkeyhint="done" onkeydown={finish_on_enter} value={AttrValue::from(settings.text.clone())} oninput={on_input(on_edit(store, Param::Text))} />
+                placeholder={field.placeholder} enterkeyhint="done" onkeydown={finish_on_enter} value={field.value} oninput={field.oninput} onpaste={field.onpaste} />
             <button type="button" class="menu" popovertarget="examples">{"Examples"}</button>
             <Examples store={store.clone()} />
             <div class="reading">

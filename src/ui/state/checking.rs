@@ -2,13 +2,20 @@
 
 use super::{State, View};
 use crate::check::{Convention, Verdict, check_ranked, pasted};
-use crate::lessons::model::{Cell, Outcome, Piece, Sentence};
+use crate::lessons::model::{Cell, Notation, Outcome, Piece, Sentence};
 use crate::{Algorithm, Kind};
 use std::ops::Range;
 
 pub struct Judgement {
     pub values: Vec<i64>,
     pub verdict: Verdict,
+}
+
+/// Which wrong cell comes first. A fault spreads, so the one that is written first is often nearer its cause.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub enum First {
+    InArray,
+    InTime,
 }
 
 /// A lesson that writes this result on its board.
@@ -38,21 +45,19 @@ impl State {
         let symbols: Vec<u32> = input.ranks.iter().map(|&rank| input.alphabet[rank as usize]).collect();
         let typed =
             if settings.exact { settings.values.to_string() } else { crate::ui::browser::compose(&settings.values) };
-        let mut pinned = Convention::from_id(settings.kind, &settings.convention).ok();
-        let values = match (settings.kind, pasted::read_array(&typed)) {
-            (Kind::Bwt, _) if !input.is_numeric => pasted::read_bwt(&typed, &symbols),
-            (Kind::LyndonFactorization, Err(_)) if !input.is_numeric => {
-                pasted::read_factors(&typed, &symbols).map(|(lengths, convention)| {
-                    pinned = Some(convention);
-                    lengths
-                })
-            }
-            (_, numbers) => numbers,
-        };
-        Some(values.map_err(|refusal| refusal.to_string()).and_then(|values| {
-            let verdict = check_ranked(settings.kind, &input.ranks, &symbols, values.clone(), pinned);
+        let read = pasted::read_result(settings.kind, &typed, (!input.is_numeric).then_some(&symbols));
+        Some(read.map_err(|refusal| refusal.to_string()).and_then(|(values, settled)| {
+            let pinned = settled.or(Convention::from_id(settings.kind, &settings.convention).ok());
+            let verdict = check_ranked(settings.kind, &input.ranks, &symbols, &values, pinned);
             Ok(Judgement { values, verdict: verdict.map_err(|error| error.to_string())? })
         }))
+    }
+
+    /// Positions are counted as the checked array counts them, so that the words and its values agree.
+    pub fn checked_notation(&self) -> Notation {
+        let own = self.judgement().map_or(0, |judgement| judgement.verdict.convention().base());
+        let holds_positions = matches!(self.settings.kind, Kind::SuffixArray | Kind::InverseSuffixArray);
+        Notation { base: if holds_positions { own } else { own.max(self.settings.base) }, ..self.notation() }
     }
 
     pub fn judgement(&self) -> Option<&Judgement> {
@@ -61,7 +66,7 @@ impl State {
 
     /// Why the first wrong cell is wrong.
     pub fn reason(&self) -> Option<Sentence> {
-        let notation = self.notation();
+        let notation = self.checked_notation();
         // Backticks mark the words. No glyph is a control character, so one can stand in for the text's own.
         let spell = |range: Range<u32>| {
             let ranks = &notation.input.ranks[range.start as usize..range.end as usize];
@@ -76,7 +81,7 @@ impl State {
         Some(Sentence(reason.split('`').enumerate().map(piece).collect()))
     }
 
-    fn checked_outcome(&self) -> Option<Outcome> {
+    pub fn checked_outcome(&self) -> Option<Outcome> {
         self.trace()?.outcomes.iter().copied().find(|outcome| outcome.kind == self.settings.kind && outcome.row.len > 0)
     }
 
@@ -94,14 +99,17 @@ impl State {
     }
 
     /// Stays in the current lesson if it computes the array.
-    pub(super) fn show_wrong_cell(&mut self) {
+    pub(super) fn show_wrong_cell(&mut self, which: First) {
         let algorithm =
             if self.checked_outcome().is_some() { self.settings.algorithm } else { lesson_for(self.settings.kind) };
-        self.apply(super::Action::Visit(format!("view=step&marks=1&predict=&algorithm={}", algorithm.id())));
-        let Some((cell, trace)) = self.wrong_cells().first().copied().zip(self.trace()) else {
-            return self.apply(super::Action::Seek(super::END));
-        };
-        let step = trace.history(cell).last().map_or(0, |write| write.0);
-        self.apply(super::Action::Inspect(cell, step));
+        let base = self.checked_notation().base;
+        self.apply(super::Action::Visit(format!(
+            "view=step&marks=1&predict=&base={base}&algorithm={}",
+            algorithm.id()
+        )));
+        let last_writes = self.trace().map(|trace| trace.last_writes()).unwrap_or_default();
+        let mut cells = self.wrong_cells().into_iter().map(|cell| (cell, last_writes[cell.address() as usize]));
+        let found = if which == First::InArray { cells.next() } else { cells.min_by_key(|&(_, step)| step) };
+        self.apply(found.map_or(super::Action::Seek(super::END), |(cell, step)| super::Action::Inspect(cell, step)));
     }
 }

@@ -14,7 +14,7 @@ pub use settings::*;
 use crate::lessons::model::{Cell, Frame, Notation, Trace};
 use crate::lessons::{self, TooLong};
 use crate::text::input::Input;
-use checking::Judgement;
+use checking::{First, Judgement};
 use quiz::{Guess, Quiz};
 use rival::Rival;
 use std::cell::RefCell;
@@ -53,7 +53,7 @@ pub enum Action {
     NextQuestion,
     Answer(Guess),
     /// From the checked array's first wrong cell to the step that writes it.
-    ShowWrongCell,
+    ShowWrongCell(First),
     Dismiss,
 }
 
@@ -159,7 +159,7 @@ impl State {
             }
             Action::NextQuestion => self.next_question(),
             Action::Answer(guess) => self.answer(guess),
-            Action::ShowWrongCell => return self.show_wrong_cell(),
+            Action::ShowWrongCell(which) => return self.show_wrong_cell(which),
             Action::Dismiss => self.problems.clear(),
         }
         self.refresh(Some(&before));

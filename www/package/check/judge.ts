@@ -1,12 +1,9 @@
 // Handing a result to the checker.
 import { engine } from "../engine.js";
-import { readInteger, readOptionalString, readString } from "../options.js";
+import { readOptionalString, readString } from "../options.js";
 import { encode } from "../order.js";
 import { describe, readText } from "../text.js";
-import type { Bwt, Convention, Verdict } from "../types.js";
-
-/** Stands for the sentinel among a BWT's symbols. */
-export const SENTINEL = -1;
+import type { Convention, Verdict } from "../types.js";
 
 export interface Judgement {
   verdict: Verdict;
@@ -20,20 +17,6 @@ export interface Judgement {
 export function readConventions(kind: unknown, pinned: unknown): Convention[] {
   const [name, id] = [readString(kind, "kind"), readOptionalString(pinned, "convention")];
   return engine.call(0, (wasm) => wasm.conventions(name, id)).split(" ") as Convention[];
-}
-
-/** The cells of a result. They are not yet known to be numbers. */
-export function readCells(kind: string, values: unknown): ArrayLike<unknown> {
-  if (Array.isArray(values) || (ArrayBuffer.isView(values) && "length" in values)) return values as ArrayLike<unknown>;
-  if (kind !== "bwt") throw new TypeError(`values must be an array of numbers, not ${describe(values)}`);
-  if (typeof values === "string") return readText(values);
-  if (typeof values !== "object" || values === null) {
-    throw new TypeError(`values must be a BWT's symbols or { last, sentinelIndex }, not ${describe(values)}`);
-  }
-  const { last, sentinelIndex } = values as Bwt;
-  const cells = Array.from(readText(last, "last"));
-  cells.splice(readInteger(sentinelIndex, "sentinelIndex", 0, cells.length), 0, SENTINEL);
-  return cells;
 }
 
 function isWhole(cell: unknown): boolean {

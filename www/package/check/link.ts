@@ -3,12 +3,21 @@
 export interface Case {
   kind: string;
   text: string;
-  /** A BWT is a line of text. */
-  values: number[] | string;
+  /** A BWT is a line of text. Null if there was no result. */
+  values: number[] | string | null;
   convention: string;
   order?: string;
 }
 
+/** With no result to check, the link opens a lesson that computes the right one. */
+const LESSONS: Record<string, string> = {
+  suffixArray: "sais",
+  inverseSuffixArray: "kasai",
+  lcpArray: "kasai",
+  lyndonArray: "nsv-isa",
+  lyndonFactorization: "duval",
+  bwt: "bwt-lyndon",
+};
 const LONE_SURROGATE = /\p{Surrogate}/u;
 
 export function link({ kind, text, values, convention, order }: Case): string {
@@ -17,12 +26,10 @@ export function link({ kind, text, values, convention, order }: Case): string {
   const write = (line: string) => (needsIntegers ? [...line].map((symbol) => symbol.codePointAt(0)).join(" ") : line);
   const fields = {
     v: "1",
-    view: "check",
-    kind,
+    ...(values === null ? { algorithm: LESSONS[kind] } : { view: "check", kind }),
     text: write(text),
     exact: "1",
-    values: typeof values === "string" ? write(values) : values.join(" "),
-    convention,
+    ...(values !== null && { values: typeof values === "string" ? write(values) : values.join(" "), convention }),
     ...(order !== undefined && { order: order === "reverse" ? order : write(order) }),
     ...(needsIntegers && { input: "integers" }),
   };

@@ -12,6 +12,8 @@ export interface Plan {
   kind: string;
   /** From smallest to largest. */
   letters: string[];
+  /** The ranks of the caller's own text. Empty for none. */
+  ownText: number[];
   minLength: number;
   maxLength: number;
   seed: number;
@@ -22,10 +24,21 @@ export interface Plan {
 }
 
 export function readPlan(kind: string, options: unknown): Plan {
-  const given = readOptions(options, ["alphabet", "minLength", "maxLength", "seed", "convention", "sentinel", "order"]);
+  const given = readOptions(options, [
+    "alphabet",
+    "text",
+    "minLength",
+    "maxLength",
+    "seed",
+    "convention",
+    "sentinel",
+    "order",
+  ]);
   const conventions = readConventions(kind, given.convention);
   const order = readOptionalString(given.order, "order");
-  const letters = readLetters(given.alphabet ?? (order === "reverse" ? undefined : order) ?? LETTERS, order);
+  const own = [...(readOptionalString(given.text, "text") ?? "")];
+  const used = [...new Set(own)].join("") || LETTERS;
+  const letters = readLetters(given.alphabet ?? (order === "reverse" ? undefined : order) ?? used, order);
   const sentinel = readString(given.sentinel ?? "", "sentinel");
   if ([...sentinel].length > 1 || letters.includes(sentinel)) {
     throw new RangeError(`the sentinel must be one symbol that is not in the alphabet, not ${describe(sentinel)}`);
@@ -33,7 +46,7 @@ export function readPlan(kind: string, options: unknown): Plan {
   const minLength = readInteger(given.minLength ?? (given.maxLength === 0 ? 0 : 1), "minLength", 0, LONGEST);
   const maxLength = readInteger(given.maxLength ?? Math.max(minLength, 1000), "maxLength", minLength, LONGEST);
   const seed = readInteger(given.seed ?? 0, "seed", 0, Number.MAX_SAFE_INTEGER);
-  return { kind, letters, minLength, maxLength, seed, conventions, sentinel, order };
+  return { kind, letters, ownText: ranksOf(own, letters), minLength, maxLength, seed, conventions, sentinel, order };
 }
 
 function readLetters(alphabet: unknown, order: string | undefined): string[] {
@@ -41,4 +54,13 @@ function readLetters(alphabet: unknown, order: string | undefined): string[] {
   if (symbols.length === 0) throw new RangeError("the alphabet is empty; give at least one symbol");
   const { ranks } = encode(alphabet, symbols, order);
   return [...symbols.keys()].sort((a, b) => ranks[a] - ranks[b]).map((index) => String.fromCodePoint(symbols[index]));
+}
+
+function ranksOf(text: string[], letters: string[]): number[] {
+  const ranks = new Map(letters.map((letter, rank) => [letter, rank]));
+  return text.map((letter) => {
+    const rank = ranks.get(letter);
+    if (rank === undefined) throw new RangeError(`the text has ${describe(letter)}; add it to the alphabet`);
+    return rank;
+  });
 }

@@ -1,54 +1,75 @@
 // The search for a text on which a function or a program is wrong.
 import type { Convention, Counterexample } from "../types.js";
 import { attempt, type Attempt, type Subject } from "./attempt.js";
-import { judge, SENTINEL } from "./judge.js";
+import { judge } from "./judge.js";
 import { link } from "./link.js";
 import type { Plan } from "./plan.js";
+import { SENTINEL } from "./result.js";
 import { shrink } from "./shrink.js";
 import { allTexts, tellingTexts } from "./texts.js";
+
+/** Longer texts that pass are not remembered, as thousands of them would fill the memory. */
+const LONGEST_REMEMBERED = 1000;
 
 export interface Outcome {
   convention: Convention;
   counterexample: Counterexample | null;
+  /** Whether any call gave a result that could be judged. */
+  hasAnswered: boolean;
 }
 
 /** `onFailure` hears of each smaller text that fails. */
 export async function search(subject: Subject, plan: Plan, onFailure?: (length: number) => void): Promise<Outcome> {
   const spell = (ranks: number[]) => ranks.map((rank) => plan.letters[rank]).join("");
-  const convention = await settleConvention(subject, plan, tellingTexts(plan).map(spell));
+  let hasAnswered = false;
+  async function call(text: string): Promise<Attempt> {
+    const result = await attempt(subject, plan, text);
+    hasAnswered ||= result.cells !== undefined;
+    return result;
+  }
+
+  const convention = await settleConvention(call, plan, tellingTexts(plan).map(spell));
   const passed = new Set<string>();
-  let counterexample: Counterexample | null = null;
+  let counterexample = null as Counterexample | null;
 
   async function fails(ranks: number[]): Promise<boolean> {
     const text = spell(ranks);
     if (passed.has(text)) return false;
-    const result = await attempt(subject, plan, text);
-    if (result.cells && judge(plan.kind, text, result.cells, plan.order, convention).verdict.ok) {
-      passed.add(text);
+    const result = await call(text);
+    const pinned = result.convention ?? convention;
+    if (result.cells && judge(plan.kind, text, result.cells, plan.order, pinned).verdict.ok) {
+      if (ranks.length <= LONGEST_REMEMBERED) passed.add(text);
       return false;
     }
-    counterexample = report(plan, text, result, convention);
+    counterexample = report(plan, text, result, pinned);
     onFailure?.(ranks.length);
     return true;
   }
 
   for (const ranks of allTexts(plan)) {
     if (await fails(ranks)) {
-      await shrink(ranks, plan.minLength, fails);
+      const isMinimal = await shrink(ranks, plan.minLength, fails);
+      if (counterexample && !isMinimal)
+        counterexample.reason += ". Shrinking stopped early, so a shorter text may fail too";
       break;
     }
   }
-  return { convention, counterexample };
+  return { convention, counterexample, hasAnswered };
 }
 
 /** By a vote, since a fault on the first texts could look like another convention and shift the blame to later ones. */
-async function settleConvention(subject: Subject, plan: Plan, texts: string[]): Promise<Convention> {
+async function settleConvention(
+  call: (text: string) => Promise<Attempt>,
+  plan: Plan,
+  texts: string[],
+): Promise<Convention> {
   const { kind, conventions, order } = plan;
   if (conventions.length === 1) return conventions[0];
   const votes = conventions.map(() => 0);
   let failures = 0;
   for (const text of new Set(texts)) {
-    const { cells } = await attempt(subject, plan, text);
+    const { cells, convention: settled } = await call(text);
+    if (settled) return settled;
     // A program that hangs on everything should not cost a time-out per text.
     if (!cells && ++failures > 1 && votes.every((count) => count === 0)) break;
     if (!cells) continue;
@@ -75,7 +96,7 @@ function report(plan: Plan, text: string, { cells, failure }: Attempt, conventio
   const write = (values: ArrayLike<unknown>) =>
     kind === "bwt" ? Array.from(values, (value) => letter(value, glyph)).join("") : Array.from(values, Number);
   const actual = cells ? write(cells) : null;
-  const fragment = link({ kind, text, values: actual ?? [], convention, order });
+  const fragment = link({ kind, text, values: actual, convention, order });
   return { text, expected: write(expected), actual, reason, link: fragment };
 }
 

@@ -1,15 +1,19 @@
 // From a text that fails to a minimal one.
 
-/** Shrinking stops here, with the smallest text so far. */
+/** Shrinking stops at either, with the smallest text so far. */
 const MOST_TRIES = 20_000;
+const MOST_SYMBOLS = 100_000_000;
 
-/** Removes and lowers symbols for as long as the text still fails. */
+/** Removes and lowers symbols for as long as the text still fails. Resolves to whether it came to an end. */
 export async function shrink(start: number[], minLength: number, fails: (text: number[]) => Promise<boolean>) {
   let text = start;
-  let tries = 0;
+  let [tries, symbols] = [0, 0];
+  const mayGoOn = () => tries < MOST_TRIES && symbols < MOST_SYMBOLS;
 
   async function adopt(candidate: number[]): Promise<boolean> {
-    if (candidate.length < minLength || tries++ >= MOST_TRIES || !(await fails(candidate))) return false;
+    if (candidate.length < minLength || !mayGoOn()) return false;
+    [tries, symbols] = [tries + 1, symbols + candidate.length];
+    if (!(await fails(candidate))) return false;
     text = candidate;
     return true;
   }
@@ -17,7 +21,7 @@ export async function shrink(start: number[], minLength: number, fails: (text: n
   async function removeStretches() {
     for (let size = text.length; size > 0; size = size > 4 ? size >> 1 : size - 1) {
       // Short stretches are tried at every position, so that one period can go from anywhere.
-      for (let at = 0; at + size <= text.length && text.length - size >= minLength && tries < MOST_TRIES;) {
+      for (let at = 0; at + size <= text.length && text.length - size >= minLength && mayGoOn();) {
         if (!(await adopt([...text.slice(0, at), ...text.slice(at + size)]))) at += size > 4 ? size : 1;
       }
     }
@@ -34,7 +38,7 @@ export async function shrink(start: number[], minLength: number, fails: (text: n
   }
 
   async function lowerSymbols() {
-    for (let at = 0; at < text.length && tries < MOST_TRIES; at++) {
+    for (let at = 0; at < text.length && mayGoOn(); at++) {
       for (let lower = 0; lower < text[at]; lower++) {
         await adopt(text.map((letter, position) => (position === at ? lower : letter)));
       }
@@ -47,5 +51,5 @@ export async function shrink(start: number[], minLength: number, fails: (text: n
     await removeStretches();
     await lowerSymbols();
   }
-  return text;
+  return mayGoOn();
 }

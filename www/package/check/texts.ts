@@ -17,12 +17,13 @@ export function tellingTexts(plan: Plan): number[][] {
   return hardTexts(plan, withinLengths(plan, 7));
 }
 
-/** Every short text, then the hard families, then random texts, each from short to long. */
+/** Every short text, then the hard families, then random texts, each from short to long; last the caller's own. */
 export function* allTexts(plan: Plan): Generator<number[]> {
   yield* shortTexts(plan);
   const lengths = [...HARD_LENGTHS, plan.maxLength].map((length) => withinLengths(plan, length));
   for (const length of new Set(lengths)) yield* hardTexts(plan, length);
   yield* randomTexts(plan);
+  if (plan.ownText.length > 0) yield plan.ownText;
 }
 
 function withinLengths({ minLength, maxLength }: Plan, length: number): number {

@@ -33,9 +33,13 @@ export async function checkProgram(command: Check): Promise<boolean> {
   }
 
   const searching = search(subject, plan, (length) => (shortestFailure = length));
-  const { convention, counterexample } = await searching.finally(() => process.stderr.write(CLEAR_LINE));
+  const { convention, counterexample, hasAnswered } = await searching.finally(() => process.stderr.write(CLEAR_LINE));
+  if (!hasAnswered) console.log("The program gave no result for any text. Is the command right?\n");
   if (counterexample) console.log(describeFailure(command, counterexample, convention));
-  else console.log(`Passed ${runs} runs, on up to ${plan.maxLength} symbols. Convention: ${convention}.`);
+  else
+    console.log(
+      `Passed ${runs} runs, on up to ${Math.max(plan.maxLength, plan.ownText.length)} symbols. Convention: ${convention}.`,
+    );
   return !counterexample;
 }
 

@@ -1,4 +1,5 @@
 // The command line, read.
+import { readFileSync } from "node:fs";
 import { parseArgs } from "node:util";
 import { readPlan, type Plan } from "../check/plan.js";
 import { readInteger } from "../options.js";
@@ -12,10 +13,11 @@ export const HELP = `Usage:
   lyndon-lab check KIND [OPTIONS] -- PROGRAM [ARGS]  find a text on which a program is wrong
 
 KIND is suffixArray, inverseSuffixArray, lcpArray, lyndonArray, lyndonFactorization or bwt.
-The program reads a text as one line of standard input, and prints numbers (for bwt, one line of text).
+The program reads a text as one line of standard input, and prints numbers (or factors; for bwt, one line of text).
 
 Options of check:
   --alphabet LETTERS  the symbols that texts are made of (a to z)
+  --text-file FILE    a text of your own that shows the bug: one line of UTF-8
   --min-length N      the shortest text (1)
   --max-length N      the longest text (1000)
   --seed N            chooses the random texts (0)
@@ -47,6 +49,7 @@ const OPTIONS = {
   version: { type: "boolean", short: "v" },
   port: TEXT,
   alphabet: TEXT,
+  "text-file": TEXT,
   "min-length": TEXT,
   "max-length": TEXT,
   seed: TEXT,
@@ -67,6 +70,17 @@ function parse(args: string[]) {
     // Node goes on to suggest `--`, which means something else here.
     throw misuse((error as Error).message.split(/\.\s/)[0]);
   }
+}
+
+function readLine(file: string): string {
+  let line;
+  try {
+    line = new TextDecoder("utf-8", { fatal: true }).decode(readFileSync(file)).replace(/[\r\n]+$/, "");
+  } catch (error) {
+    throw misuse(`--text-file needs a file of UTF-8 text (${(error as Error).message})`);
+  }
+  if (line === "" || /[\r\n]/.test(line)) throw misuse(`${file} must hold one line, with no header`);
+  return line;
 }
 
 export function readCommand(args: string[]): Command {
@@ -96,7 +110,8 @@ export function readCommand(args: string[]): Command {
 
   const { alphabet, convention, sentinel, order } = values;
   const lengths = { minLength: number("min-length"), maxLength: number("max-length") };
-  const plan = readPlan(kind, { alphabet, convention, sentinel, order, seed: number("seed"), ...lengths });
+  const text = values["text-file"] === undefined ? undefined : readLine(values["text-file"]);
+  const plan = readPlan(kind, { alphabet, text, convention, sentinel, order, seed: number("seed"), ...lengths });
   if (/[\r\n]/.test(plan.letters.join("") + plan.sentinel))
     throw misuse("a text is one line, so no symbol may end a line");
   const seconds = number("timeout") ?? DEFAULT_SECONDS;

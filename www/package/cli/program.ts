@@ -58,7 +58,7 @@ export function runProgram([file, ...args]: string[], line: string, seconds: num
 
 function whyNotStarted({ code, message }: NodeJS.ErrnoException): string {
   if (code === "ENOENT")
-    return "there is no such program (write one in this folder as ./name, with its arguments apart)";
+    return "there is no such program; put ./ before one in this folder, and do not quote the whole command";
   return code === "EACCES" ? "it is not executable (name its interpreter first, or use chmod +x)" : message;
 }
 

@@ -1,9 +1,21 @@
 // The places in which players are shown. All share one WebAssembly instance, and an empty one is used again.
 import { bind, deflated, size, type Exports, type Mount } from "../wasm/element.js";
 import { Runtime } from "../wasm/runtime.js";
+import { crashNotice } from "./shadow.js";
 
 let wasm: Exports | undefined;
 const empty: Seat[] = [];
+const roots: HTMLElement[] = [];
+let panic: string | undefined;
+
+function start(): Exports {
+  const { exports } = new Runtime({ size, deflated, bind }).instantiate();
+  exports.onPanic((cause) => {
+    panic = cause;
+    for (const root of roots) root.replaceChildren(crashNotice(cause));
+  });
+  return exports;
+}
 
 export class Seat {
   readonly root = Object.assign(document.createElement("div"), { className: "seat" });
@@ -11,7 +23,9 @@ export class Seat {
   #onStep: (() => void) | undefined;
 
   private constructor() {
-    wasm ??= new Runtime({ size, deflated, bind }).instantiate().exports;
+    wasm ??= start();
+    roots.push(this.root);
+    if (panic) this.root.append(crashNotice(panic));
     this.mount = new wasm.Mount(this.root, () => this.#onStep?.());
   }
 

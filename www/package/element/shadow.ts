@@ -21,10 +21,25 @@ export function apology(error: unknown): HTMLElement {
       ? "Lyndon Lab’s WebAssembly could not start. It needs a browser from 2024 or later, and a page whose " +
         `Content-Security-Policy allows 'wasm-unsafe-eval'. (${String(error).slice(0, 160)})`
       : "Lyndon Lab needs WebAssembly, which this browser lacks or has turned off. Turn it on, or use another browser.";
-  const [seat, lab, message] = ["seat", "lab", "message"].map((className) =>
-    Object.assign(document.createElement("div"), { className }),
-  );
-  lab.append(Object.assign(message, { role: "alert", textContent }));
-  seat.append(lab);
+  const seat = box("seat");
+  seat.append(notice(textContent));
   return seat;
+}
+
+/** Stands in a seat whose player has panicked. */
+export function crashNotice(cause: string): HTMLElement {
+  return notice(
+    "Lyndon Lab has stopped, which is a bug of ours. Reload the page to go on, and please report it with the " +
+      `algorithm and the text. (${cause})`,
+  );
+}
+
+function box(className: string): HTMLElement {
+  return Object.assign(document.createElement("div"), { className });
+}
+
+function notice(textContent: string): HTMLElement {
+  const lab = box("lab");
+  lab.append(Object.assign(box("message"), { role: "alert", textContent }));
+  return lab;
 }

@@ -13,6 +13,7 @@ export interface Mount {
 }
 
 export interface Exports {
+  onPanic(report: (cause: string) => void): void;
   Mount: new (root: Element, onStep: () => void) => Mount;
 }
 

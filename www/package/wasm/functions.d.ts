@@ -19,7 +19,11 @@ export interface Exports {
     pinned: string | undefined,
     isString: boolean,
   ): [convention: string, description: string, index?: number, reason?: string, expected?: Float64Array];
-  readArray(printed: string): Float64Array;
+  readPrinted(
+    kind: string,
+    printed: string,
+    letters: ArrayLike<number> | undefined,
+  ): [values: Float64Array, convention?: string];
   hardTexts(length: number, seed: number): Uint8Array;
 }
 

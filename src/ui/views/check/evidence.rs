@@ -1,7 +1,7 @@
 //! The user's array against the right one on a stage, and the two suffixes that decide the first wrong cell.
 
 use crate::Kind;
-use crate::check::Mismatch;
+use crate::check::{Mismatch, UNFILLED};
 use crate::lessons::MOST_SYMBOLS;
 use crate::lessons::model::*;
 use crate::ui::Props;
@@ -16,6 +16,7 @@ const CONTEXT: u32 = 16;
 
 fn picture(Judgement { values, verdict }: &Judgement, kind: Kind, notation: &Notation) -> Picture {
     let value = |number: i64| match notation.input.alphabet.iter().position(|&symbol| i64::from(symbol) == number) {
+        _ if number == UNFILLED => Value::Empty,
         Some(rank) if kind == Kind::Bwt => Value::Symbol(rank as u32),
         None if kind == Kind::Bwt && [-1, 0, i64::from(b'$')].contains(&number) => Value::Sentinel,
         _ => Value::Number(number.clamp(i32::MIN.into(), i32::MAX.into()) as i32),
@@ -78,7 +79,7 @@ fn suffixes(Mismatch { smaller, larger, offset }: Mismatch, notation: &Notation)
 #[component]
 pub fn Evidence(Props { store }: &Props) -> Html {
     let pan = use_state(|| None);
-    let (Some(judgement), notation) = (store.judgement(), store.notation()) else { return Html::default() };
+    let (Some(judgement), notation) = (store.judgement(), store.checked_notation()) else { return Html::default() };
     let setter = pan.setter();
     html! {
         <>

@@ -1,13 +1,15 @@
 //! Check my array: the verdict, the first wrong cell, and the way to the step that writes it.
 
 mod evidence;
+mod opener;
 
 use crate::Kind;
 use crate::check::Convention;
 use crate::lessons::{MOST_SYMBOLS, results};
 use crate::ui::controls::*;
-use crate::ui::state::checking::Judgement;
+use crate::ui::state::checking::{First, Judgement};
 use crate::ui::state::{Action, Param};
+use crate::ui::text_field::TextField;
 use crate::ui::{Props, Store, on_click, on_edit};
 use yew::prelude::*;
 
@@ -24,6 +26,7 @@ pub fn Check(Props { store }: &Props) -> Html {
         Kind::LyndonFactorization => "Paste boundaries, starts, ends, lengths, or words such as b|an|an|a",
         _ => "Paste it as your program prints it: [5, 3, 1], 5 3 1, one per line, array([5, 3, 1]), …",
     };
+    let field = TextField::new(&settings.values, example, on_edit(store, Param::Values));
     let judged = store.judgement.as_deref().map(|judgement| match judgement {
         Ok(judgement) => verdict(store, judgement),
         Err(problem) => alert(html! { <p>{"That could not be read: "}{problem}</p> }),
@@ -36,8 +39,9 @@ pub fn Check(Props { store }: &Props) -> Html {
                     {labelled("It is the", select("Kind", settings.kind.id(), &kinds, on_edit(store, Param::Kind)))}
                     {labelled("Convention", select("Convention", &settings.convention, &conventions, on_edit(store, Param::Convention)))}
                 </div>
-                <textarea aria-label="Your array" rows="3" spellcheck="false" autocapitalize="off" placeholder={example}
-                    value={AttrValue::from(settings.values.clone())} oninput={on_input(on_edit(store, Param::Values))} />
+                <textarea aria-label="Your array" rows="3" spellcheck="false" autocapitalize="off" placeholder={field.placeholder}
+                    value={field.value} oninput={field.oninput} onpaste={field.onpaste} />
+                <opener::Opener on_read={on_edit(store, Param::Values)} />
             </section>
             <div role="status">{judged}</div>
             if store.judgement().is_some() { <evidence::Evidence store={store.clone()} /> }
@@ -62,12 +66,12 @@ fn verdict(store: &Store, Judgement { verdict, .. }: &Judgement) -> Html {
     let can_step = store.notation().input.len() <= MOST_SYMBOLS as u64;
     html! {
         <div class="card verdict wrong">
-            <p><strong>{format!("Wrong, first in cell {}: ", index + store.settings.base as usize)}</strong>{sentence(&reason)}{"."}</p>
+            <p><strong>{format!("Wrong, first in cell {}. ", index + store.checked_notation().base as usize)}</strong>{"Why: "}{sentence(&reason)}{"."}</p>
             <p class="hint">{format!("{} {} under {fit} ({convention}).", grouped(differing), if differing == 1 { "cell differs" } else { "cells differ" })}</p>
             if !can_step {
-                <p>{format!("Stepping works up to {} symbols. Find my bug, below, shrinks this to a text that you can step through.", grouped(MOST_SYMBOLS as u64))}</p>
+                <p>{format!("Stepping works up to {} symbols. Find my bug, below, looks for a shorter text on which your code fails.", grouped(MOST_SYMBOLS as u64))}</p>
             } else if verdict.differing().iter().any(|&index| verdict.canonical_cell(index).is_some()) {
-                {button("primary", "Go to the step that writes it", on_click(store, Action::ShowWrongCell))}
+                {button("primary", "Go to the step that writes it", on_click(store, Action::ShowWrongCell(First::InArray)))}
             }
         </div>
     }
@@ -77,10 +81,11 @@ fn find_my_bug(kind: Kind) -> Html {
     let kind = kind.id();
     let body = html! {
         <>
-            <p>{"Let the npm package search for the shortest text on which your code fails. It gives a link that opens the case here."}</p>
+            <p>{"Let the npm package search for a minimal text on which your code fails. It gives a link that opens the case here."}</p>
             <pre>{format!("import {{ findCounterexample }} from \"lyndon-lab\";\nconsole.log(await findCounterexample(\"{kind}\", myFunction));")}</pre>
             <p>{"In any other language, read the text as one line, print the result, and run:"}</p>
             <pre>{format!("npx lyndon-lab check {kind} -- ./my-program")}</pre>
+            <p>{"If only a text of your own shows the bug, give it as the option "}<code>{"text"}</code>{" or with "}<code>{"--text-file"}</code>{", and it is shrunk."}</p>
         </>
     };
     card("advice", "Find my bug", body)

@@ -1,0 +1,54 @@
+//! Reads the array to check from a file.
+
+use crate::ui::controls::{alert, slot};
+use wasm_bindgen::prelude::*;
+use web_sys::{File, FileReader, HtmlInputElement};
+use yew::prelude::*;
+
+/// About two million values. More would hold up the page for many seconds.
+const MOST_MEGABYTES: u32 = 16;
+
+#[derive(Properties, PartialEq)]
+pub struct OpenerProps {
+    pub on_read: Callback<String>,
+}
+
+/// The browser's reader heeds a byte-order mark, so PowerShell's UTF-16 reads too.
+fn read(file: &File, on_end: Callback<Option<String>>) -> Option<()> {
+    let reader = FileReader::new().ok()?;
+    let source = reader.clone();
+    let ended = Closure::once_into_js(move || on_end.emit(source.result().ok().and_then(|text| text.as_string())));
+    reader.set_onloadend(Some(ended.unchecked_ref()));
+    reader.read_as_text(file).ok()
+}
+
+#[component]
+pub fn Opener(OpenerProps { on_read }: &OpenerProps) -> Html {
+    let problem = use_state(|| None::<String>);
+    let (report, on_read) = (problem.setter(), on_read.clone());
+    let onchange = move |event: Event| {
+        let field: HtmlInputElement = event.target_unchecked_into();
+        let Some(file) = field.files().and_then(|files| files.get(0)) else { return };
+        // Or choosing the same file again, after mending the program, would be no change.
+        field.set_value("");
+        if file.size() > f64::from(MOST_MEGABYTES) * 1e6 {
+            return report.set(Some(format!(
+                "That file has over {MOST_MEGABYTES} MB. Check it with the npm package’s check function."
+            )));
+        }
+        let (report, on_read) = (report.clone(), on_read.clone());
+        read(
+            &file,
+            Callback::from(move |text: Option<String>| {
+                report.set(text.is_none().then(|| "That file could not be read. Choose it again.".into()));
+                text.into_iter().for_each(|text| on_read.emit(text));
+            }),
+        );
+    };
+    html! {
+        <>
+            <label class="choose">{"Or open it from a file"}<input type="file"  {onchange} /></label>
+            {slot(problem.as_ref().map(|problem| alert(html! { <p>{problem}</p> })))}
+        </>
+    }
+}
