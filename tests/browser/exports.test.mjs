@@ -73,7 +73,7 @@ test("the handout has a picture and a sentence for each step", async () => {
   await handout.setContent((await download(page, "Handout")).bytes.toString());
   assert.equal(await handout.locator("h1").innerText(), "Duval’s factorization on <script>");
   assert.deepEqual([await handout.locator("section svg").count(), await handout.locator("script").count()], [10, 0]);
-  assert.match(await handout.locator("section p").nth(1).innerText(), /w = <\. Cursor j/);
+  assert.match(await handout.locator("section").nth(1).locator("p").first().innerText(), /w = <\. Cursor j/);
 });
 
 test("the table downloads as LaTeX that compiles, Markdown and CSV", async () => {
