@@ -47,7 +47,7 @@ pub fn Opener(OpenerProps { on_read }: &OpenerProps) -> Html {
     };
     html! {
         <>
-            <label class="choose">{"Or open it from a file"}<input type="file"  {onchange} /></label>
+            <label class="choose">{"Or open it from a file"}<input type="file" {onchange} /></label>
             {slot(problem.as_ref().map(|problem| alert(html! { <p>{problem}</p> })))}
         </>
     }
