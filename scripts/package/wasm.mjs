@@ -2,6 +2,7 @@
 import { mkdirSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { deflateRawSync } from "node:zlib";
+import { minifySync } from "vite";
 import { TARGET } from "../toolchain/compiler.mjs";
 import { root, run, say } from "../toolchain/shell.mjs";
 
@@ -56,5 +57,5 @@ function carrier(wasm, glue) {
   const bare = glue.replace(/^\s*\/\*\*[^]*?\*\/$/gm, "").replace(/^\s+/gm, "");
   // The glue looks for its own address in `document`, which it does not need and which can throw.
   const bind = `export function bind() {\n${bare.replace(/^let script_src;\nif [^]*?^}\n/m, "let script_src;\n")}\nreturn wasm_bindgen;\n}`;
-  return `export const size = ${wasm.length};\nexport const deflated = "${deflated}";\n${bind}\n`;
+  return `export const size = ${wasm.length};\nexport const deflated = "${deflated}";\n${minifySync("glue.js", bind, { module: true }).code}\n`;
 }

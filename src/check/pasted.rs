@@ -20,15 +20,20 @@ const NON_VALUES: [&str; 9] = ["nan", "na", "inf", "infinity", "none", "null", "
 /// What languages print for a cell that was never written.
 const BLANKS: [&str; 5] = ["nan", "none", "null", "nil", "undefined"];
 
-/// A result of any kind, and its convention if the way it was printed settles that.
-/// `letters` is the text in code points, unless its symbols are numbers.
-pub fn read_result(
-    kind: Kind,
-    pasted: &str,
-    letters: Option<&[u32]>,
-) -> Result<(Vec<i64>, Option<Convention>), Refusal> {
+/// The values, and their convention if the way they were printed settles that.
+type Reading = Result<(Vec<i64>, Option<Convention>), Refusal>;
+
+/// A result of any kind. `letters` is the text in code points, unless its symbols are numbers.
+pub fn read_result(kind: Kind, pasted: &str, letters: Option<&[u32]>) -> Reading {
+    match (kind, letters) {
+        (Kind::Bwt, Some(text)) => Ok((read_bwt(pasted, text)?, None)),
+        _ => read_numbers_or_factors(kind, pasted, letters),
+    }
+}
+
+/// For the npm package, which takes a BWT as it is and need not carry its reader.
+pub fn read_numbers_or_factors(kind: Kind, pasted: &str, letters: Option<&[u32]>) -> Reading {
     match (kind, letters, read_array(pasted)) {
-        (Kind::Bwt, Some(text), _) => Ok((read_bwt(pasted, text)?, None)),
         (Kind::LyndonFactorization, Some(text), Err(as_numbers)) => match read_factors(pasted, text) {
             Ok((lengths, convention)) => Ok((lengths, Some(convention))),
             Err(as_words) => Err(if as_words.is_at_number() { as_numbers } else { as_words }),

@@ -52,7 +52,7 @@ pub fn judge(
 /// What a program printed as numbers, and the id of its convention if the printing settles that.
 #[wasm_bindgen(js_name = readPrinted)]
 pub fn read_printed(kind: &str, printed: &str, letters: Option<Vec<u32>>) -> Result<Array, JsValue> {
-    let read = pasted::read_result(checkable(kind)?, printed, letters.as_deref());
+    let read = pasted::read_numbers_or_factors(checkable(kind)?, printed, letters.as_deref());
     let (values, convention) = read.map_err(|refusal| refusal.to_string())?;
     Ok(Array::of2(&floats(&values).into(), &convention.map(Convention::id).into()))
 }

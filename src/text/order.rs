@@ -107,6 +107,6 @@ pub fn dense<S: Symbol>(text: &[S]) -> (Cow<'_, [S]>, u32) {
         return (Cow::Borrowed(text), size);
     }
     let order = Order::natural(text);
-    let ranks = order.encode(text).expect("a text's own order has all its symbols");
+    let Ok(ranks) = order.encode(text) else { unreachable!("a text's own order has all its symbols") };
     (Cow::Owned(ranks), order.symbols.len() as u32)
 }

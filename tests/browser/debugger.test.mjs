@@ -97,3 +97,15 @@ test("an array of 100,000 lines is pasted or opened without entering the field",
   await page.getByLabel("Or open it from a file").setInputFiles({ name: "sa.txt", mimeType: "text/plain", buffer });
   await soon.match(() => page.locator(".verdict").innerText(), /^Wrong, first in cell 7\./);
 });
+
+test("a file dropped on the array's field is checked, and does not open as a text", async () => {
+  const page = await site.open({ view: "check", text: "banana" });
+  const dataTransfer = await page.evaluateHandle(() => {
+    const dragged = new DataTransfer();
+    dragged.items.add(new File(["5 3 1 0 4 2"], "sa.txt"));
+    return dragged;
+  });
+  await page.getByLabel("Your array").dispatchEvent("drop", { dataTransfer });
+  await soon.match(() => page.locator(".verdict").innerText(), /^Right/);
+  assert.match(page.url(), /view=check/);
+});

@@ -1,6 +1,6 @@
 import assert from "node:assert/strict";
 import { after, test } from "node:test";
-import { PHONE, button, position, soon, startSite, visit } from "./support.mjs";
+import { PHONE, button, position, ready, soon, startSite, visit } from "./support.mjs";
 
 const site = await startSite();
 after(site.close);
@@ -34,6 +34,7 @@ test("keys, buttons and the scrubber step both ways, and a reload returns to the
   const before = await sentence(page);
   await page.waitForURL(/step=40/);
   await page.reload();
+  await ready(page);
   await soon.equal(() => sentence(page), before);
   await page.keyboard.press("Home");
   await soon.match(() => sentence(page), /^SA-IS sorts/);

@@ -63,7 +63,7 @@ export async function startSite() {
         errors.push(request.url());
     });
     await page.goto(site.url + (typeof link === "string" ? link : fragment(link)));
-    await page.locator("main").waitFor();
+    await ready(page);
     return page;
   }
 
@@ -74,6 +74,9 @@ export async function startSite() {
   }
   return { url: site.url, browser, open, close };
 }
+
+/** The page is drawn a moment before it listens for keys, and names its view in the title after that. */
+export const ready = (page) => soon.match(() => page.title(), / · Lyndon Lab$/);
 
 /** Opens another link without loading the page again. */
 export async function visit(page, fields) {

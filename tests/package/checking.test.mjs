@@ -222,9 +222,17 @@ test("a text of one's own is shrunk when no other shows the bug", async () => {
   await assert.rejects(findCounterexample("suffixArray", faulty, { text, alphabet: "ACG" }), /has "T"; add it/);
 });
 
-test("shrinking that gives up says so, and a failure with no result links to a lesson", async () => {
+test("a long text shrinks to the limit that it exceeds, and a failure with no result links to a lesson", async () => {
   const faulty = (text) => (text.length > 40_000 ? assert.fail("too long") : lab.suffixArray(text));
-  const found = await findCounterexample("suffixArray", faulty, { text: "a".repeat(50_000), maxLength: 3 });
+  const found = await findCounterexample("suffixArray", faulty, { text: "ab".repeat(25_000), maxLength: 3 });
+  assert.doesNotMatch(found.reason, /Shrinking stopped early/);
+  assert.equal(found.link, `#v=1&algorithm=sais&text=${"a".repeat(40_001)}&exact=1`);
+});
+
+test("shrinking that gives up says so", async () => {
+  const text = Array.from({ length: 800 }, (_, number) => number.toString(36)).join("");
+  const faulty = (given) => (given === text ? [] : lab.suffixArray(given));
+  const found = await findCounterexample("suffixArray", faulty, { text, maxLength: 3 });
   assert.match(found.reason, /Shrinking stopped early/);
-  assert.match(found.link, /^#v=1&algorithm=sais&text=a{40001}&exact=1$/);
+  assert.equal(found.text, text);
 });

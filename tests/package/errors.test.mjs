@@ -34,7 +34,7 @@ const CASES = [
   [() => lab.occurrences("a", [4], "a"), RangeError, /each entry of suffixArray/],
   [() => lab.occurrences("a", "0", "a"), TypeError, /suffixArray must be an array/],
   [() => lab.check("runs", "a", []), RangeError, /runs cannot be checked; use one of suffixArray/],
-  [() => lab.check("suffixArray", "a", "0"), TypeError, /values must be an array/],
+  [() => lab.check("suffixArray", "a", 0), TypeError, /values must be an array/],
   [
     () => lab.check("lcpArray", "a", [0], { convention: "1-based" }),
     RangeError,

@@ -62,7 +62,9 @@ pub fn read_factors(pasted: &str, text: &[u32]) -> Result<(Vec<i64>, Convention)
     let lengths = read?;
     let has_sentinel = covered(&lengths) > text.len();
     let id = if has_sentinel { "lengths-sentinel" } else { "lengths" };
-    Ok((lengths, Convention::from_id(Kind::LyndonFactorization, id).expect("both ids are in the table")))
+    // `expect` would bring the code that debug-prints an error into the npm package.
+    let Ok(convention) = Convention::from_id(Kind::LyndonFactorization, id) else { unreachable!() };
+    Ok((lengths, convention))
 }
 
 /// Fails unless the words follow the text and then a `$`. If they stop too soon, that is for the verdict to say.

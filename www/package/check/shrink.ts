@@ -22,7 +22,10 @@ export async function shrink(start: number[], minLength: number, fails: (text: n
     for (let size = text.length; size > 0; size = size > 4 ? size >> 1 : size - 1) {
       // Short stretches are tried at every position, so that one period can go from anywhere.
       for (let at = 0; at + size <= text.length && text.length - size >= minLength && mayGoOn();) {
-        if (!(await adopt([...text.slice(0, at), ...text.slice(at + size)]))) at += size > 4 ? size : 1;
+        if (await adopt([...text.slice(0, at), ...text.slice(at + size)])) continue;
+        // Within a repetition, every place leaves the same text.
+        while (text[at] === text[at + size]) at++;
+        at += size > 4 ? size : 1;
       }
     }
   }

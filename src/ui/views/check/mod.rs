@@ -39,9 +39,10 @@ pub fn Check(Props { store }: &Props) -> Html {
                     {labelled("It is the", select("Kind", settings.kind.id(), &kinds, on_edit(store, Param::Kind)))}
                     {labelled("Convention", select("Convention", &settings.convention, &conventions, on_edit(store, Param::Convention)))}
                 </div>
-                <textarea aria-label="Your array" rows="3" spellcheck="false" autocapitalize="off" placeholder={field.placeholder}
-                    value={field.value} oninput={field.oninput} onpaste={field.onpaste} />
-                <opener::Opener on_read={on_edit(store, Param::Values)} />
+                <opener::Opener on_read={on_edit(store, Param::Values)}>
+                    <textarea aria-label="Your array" rows="3" spellcheck="false" autocapitalize="off" placeholder={field.placeholder}
+                        value={field.value} oninput={field.oninput} onpaste={field.onpaste} />
+                </opener::Opener>
             </section>
             <div role="status">{judged}</div>
             if store.judgement().is_some() { <evidence::Evidence store={store.clone()} /> }

@@ -1,8 +1,9 @@
-//! Reads the array to check from a file.
+//! Reads the array to check from a file that is chosen, or dropped on its field.
 
 use crate::ui::controls::{alert, slot};
+use crate::ui::views::file::claim_files;
 use wasm_bindgen::prelude::*;
-use web_sys::{File, FileReader, HtmlInputElement};
+use web_sys::{File, FileList, FileReader, HtmlInputElement};
 use yew::prelude::*;
 
 /// About two million values. More would hold up the page for many seconds.
@@ -11,6 +12,7 @@ const MOST_MEGABYTES: u32 = 16;
 #[derive(Properties, PartialEq)]
 pub struct OpenerProps {
     pub on_read: Callback<String>,
+    pub children: Html,
 }
 
 /// The browser's reader heeds a byte-order mark, so PowerShell's UTF-16 reads too.
@@ -23,14 +25,11 @@ fn read(file: &File, on_end: Callback<Option<String>>) -> Option<()> {
 }
 
 #[component]
-pub fn Opener(OpenerProps { on_read }: &OpenerProps) -> Html {
+pub fn Opener(OpenerProps { on_read, children }: &OpenerProps) -> Html {
     let problem = use_state(|| None::<String>);
     let (report, on_read) = (problem.setter(), on_read.clone());
-    let onchange = move |event: Event| {
-        let field: HtmlInputElement = event.target_unchecked_into();
-        let Some(file) = field.files().and_then(|files| files.get(0)) else { return };
-        // Or choosing the same file again, after mending the program, would be no change.
-        field.set_value("");
+    let open = Callback::from(move |files: Option<FileList>| {
+        let Some(file) = files.and_then(|files| files.get(0)) else { return };
         if file.size() > f64::from(MOST_MEGABYTES) * 1e6 {
             return report.set(Some(format!(
                 "That file has over {MOST_MEGABYTES} MB. Check it with the npm package’s check function."
@@ -44,11 +43,20 @@ pub fn Opener(OpenerProps { on_read }: &OpenerProps) -> Html {
                 text.into_iter().for_each(|text| on_read.emit(text));
             }),
         );
+    });
+    // A file that is only dragged over has no content yet, so nothing opens until it is dropped.
+    let take = open.reform(|event: DragEvent| claim_files(&event)?.files());
+    let onchange = move |event: Event| {
+        let field: HtmlInputElement = event.target_unchecked_into();
+        open.emit(field.files());
+        // Or choosing the same file again, after mending the program, would be no change.
+        field.set_value("");
     };
     html! {
-        <>
+        <div class="array-field" ondragover={take.clone()} ondrop={take}>
+            {children.clone()}
             <label class="choose">{"Or open it from a file"}<input type="file" {onchange} /></label>
             {slot(problem.as_ref().map(|problem| alert(html! { <p>{problem}</p> })))}
-        </>
+        </div>
     }
 }

@@ -5,7 +5,16 @@ use crate::ui::state::Action;
 use crate::ui::{Store, browser};
 use gloo_events::{EventListener, EventListenerOptions};
 use wasm_bindgen::JsCast;
+use web_sys::DataTransfer;
 use yew::prelude::*;
+
+/// The first to ask gets the files. Dragged text is left to the field that it lands in.
+pub fn claim_files(event: &DragEvent) -> Option<DataTransfer> {
+    let has_files = |dragged: &DataTransfer| dragged.types().includes(&"Files".into(), 0);
+    let dragged = event.data_transfer().filter(|dragged| has_files(dragged) && !event.default_prevented())?;
+    event.prevent_default();
+    Some(dragged)
+}
 
 #[hook]
 pub fn use_file_drop(store: &Store) {
@@ -15,15 +24,11 @@ pub fn use_file_drop(store: &Store) {
         let listen = |name: &'static str| {
             let (dispatcher, options) = (dispatcher.clone(), EventListenerOptions::enable_prevent_default());
             EventListener::new_with_options(&browser::window(), name, options, move |event| {
-                // Dragged text is left to the field that it lands in.
-                let dragged = event.unchecked_ref::<DragEvent>().data_transfer();
-                let Some(dragged) = dragged.filter(|dragged| dragged.types().includes(&"Files".into(), 0)) else {
-                    return;
-                };
-                event.prevent_default();
+                let dragged = claim_files(event.unchecked_ref());
+                let is_over = name == "dragover" && dragged.is_some();
                 let root = browser::document().document_element();
-                root.map(|root| root.toggle_attribute_with_force("data-dropping", name == "dragover"));
-                if let Some(file) = dragged.files().and_then(|files| files.get(0)).filter(|_| name == "drop") {
+                root.map(|root| root.toggle_attribute_with_force("data-dropping", is_over));
+                if let Some(file) = dragged.and_then(|dragged| dragged.files()?.get(0)).filter(|_| name == "drop") {
                     update(&|session| session.open(file.clone()));
                     dispatcher.dispatch(Action::Visit("view=file".into()));
                 }

@@ -11,7 +11,7 @@ mod session;
 mod tables;
 mod zoom;
 
-pub use drop::use_file_drop;
+pub use drop::{claim_files, use_file_drop};
 pub use race_card::RaceCard;
 
 use crate::ui::Props;
