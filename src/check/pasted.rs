@@ -45,7 +45,9 @@ pub fn read_numbers_or_factors(kind: Kind, pasted: &str, letters: Option<&[u32]>
 /// The numbers of one printed array, with or without a label, brackets or a type. O(n) time.
 pub fn read_array(pasted: &str) -> Result<Vec<i64>, Refusal> {
     let plain = tokens::normalize(pasted);
-    let tokens = tokens::split(&plain)?;
+    // A spreadsheet's first line may name the separator.
+    let tokens =
+        tokens::split(plain.strip_prefix("sep=").and_then(|rest| rest.strip_prefix([',', ';'])).unwrap_or(&plain))?;
     if let Some(values) = read_assignments(&tokens) {
         return Ok(values);
     }
@@ -93,7 +95,7 @@ fn split_label<'a>(tokens: &'a [Token<'a>]) -> Result<(&'a [Token<'a>], &'a [Tok
 }
 
 fn read_bare(label: &[Token], body: &[Token]) -> Result<Vec<i64>, Refusal> {
-    let Some(first) = body.iter().position(Token::is_number) else { return read_list(body) };
+    let Some(first) = body.iter().position(|token| number_in(token).is_some()) else { return read_list(body) };
     let (heading, list) = body.split_at(first);
     refuse_values_in(heading)?;
     // A comma with no label before it, or a pair of quotes, is a first cell that was left empty.
@@ -105,7 +107,7 @@ fn read_bare(label: &[Token], body: &[Token]) -> Result<Vec<i64>, Refusal> {
     }
     let numbers = read_list(list)?;
 
-    let lines: Vec<u32> = list.iter().filter(|token| token.is_number()).map(|token| token.line).collect();
+    let lines: Vec<u32> = list.iter().filter(|token| number_in(token).is_some()).map(|token| token.line).collect();
     let mut per_line = lines.chunk_by(|a, b| a == b).map(<[u32]>::len);
     let is_labelled = label.iter().chain(heading).any(|token| token.sort == Sort::Word && token.line == lines[0]);
     if is_labelled && lines.len() > 1 && lines[1] != lines[0] {

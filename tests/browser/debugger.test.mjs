@@ -108,4 +108,9 @@ test("a file dropped on the array's field is checked, and does not open as a tex
   await page.getByLabel("Your array").dispatchEvent("drop", { dataTransfer });
   await soon.match(() => page.locator(".verdict").innerText(), /^Right/);
   assert.match(page.url(), /view=check/);
+
+  const empty = { name: "sa.txt", mimeType: "text/plain", buffer: Buffer.from("\n") };
+  await page.getByLabel("Or open it from a file").setInputFiles(empty);
+  assert.match(await page.getByRole("alert").innerText(), /^That file is empty/);
+  assert.equal(await page.getByLabel("Your array").inputValue(), "5 3 1 0 4 2");
 });

@@ -51,6 +51,8 @@ fn printed_arrays_read_alike() {
         "std::vector<int> sa{5, 3, 1};",
         "new int[] {5, 3, 1}",
         "[3]int{5, 3, 1}",
+        "sep=,\n5,3,1",
+        "sep=;\n5;3;1",
         "SA[0] = 5\nSA[1] = 3\nSA[2] = 1\n",
         "sa[1]: 5\r\nsa[2]: 3\r\nsa[3]: 1",
     ];
@@ -75,7 +77,7 @@ fn what_could_be_misread_is_refused_by_name() {
         ("3, 1]", "“]” on line 1 closes no bracket"),
         ("Uint32Array(4) [5, 3, 1]", "“4” on line 1 is not the number of values"),
         ("5 x 1", "“x” on line 1 is not a whole number"),
-        ("NaN 3 1", "“NaN” on line 1 is not a whole number"),
+        ("inf 3 1", "“inf” on line 1 is not a whole number"),
         ("2.5 3", "“2.5” on line 1 is not a whole number"),
         ("- 1 3", "“-” on line 1 is not a whole number"),
         ("99999999999999999999", "“99999999999999999999” on line 1 is not"),
@@ -152,6 +154,8 @@ fn a_cell_that_was_never_filled_keeps_its_place() {
     for form in ["[5, None, 1]", "5 NaN 1", "[ 5, undefined, 1 ]", "SA[0] = 5\nSA[1] = null\nSA[2] = 1"] {
         assert_eq!(read_array(form), Ok(vec![5, UNFILLED, 1]), "{form}");
     }
+    assert_eq!(read_array("NaN,3,1"), Ok(vec![UNFILLED, 3, 1]));
+    assert_eq!(read_array("None None"), Ok(vec![UNFILLED; 2]));
     assert_eq!(read_array("18446744073709551615 0"), Ok(vec![-1, 0]));
 }
 

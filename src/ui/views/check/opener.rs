@@ -38,9 +38,14 @@ pub fn Opener(OpenerProps { on_read, children }: &OpenerProps) -> Html {
         let (report, on_read) = (report.clone(), on_read.clone());
         read(
             &file,
-            Callback::from(move |text: Option<String>| {
-                report.set(text.is_none().then(|| "That file could not be read. Choose it again.".into()));
-                text.into_iter().for_each(|text| on_read.emit(text));
+            Callback::from(move |text: Option<String>| match text {
+                None => report.set(Some("That file could not be read. Choose it again.".into())),
+                Some(text) if text.trim().is_empty() => report
+                    .set(Some("That file is empty. Let your program finish writing it, and choose it again.".into())),
+                Some(text) => {
+                    report.set(None);
+                    on_read.emit(text);
+                }
             }),
         );
     });
