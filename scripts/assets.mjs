@@ -1,4 +1,4 @@
-// Writes the site's listings, and makes its fonts, styles and scripts small.
+// Writes the site's listings and its workbench, and makes its fonts, styles and scripts small.
 // Trunk runs this at the end of each build.
 import { copyFileSync, mkdirSync, readFileSync, readdirSync, writeFileSync } from "node:fs";
 import { createRequire } from "node:module";
@@ -6,8 +6,10 @@ import { join } from "node:path";
 import { transformSync } from "esbuild";
 import { transform } from "lightningcss";
 import { writeListings } from "./listings/index.mjs";
+import { splitPage } from "./split.mjs";
 import { stylesheet } from "./stylesheets.mjs";
 import { root } from "./toolchain/shell.mjs";
+import { writeWorkbench } from "./workbench/index.mjs";
 
 /** @type {(font: Buffer, characters: string, options: object) => Promise<Buffer>} */
 const subsetFont = createRequire(import.meta.url)("subset-font");
@@ -34,6 +36,8 @@ for (const [name, wght] of Object.entries(FONTS)) {
 }
 
 writeListings(join(site, "listings"));
+await writeWorkbench(site);
+if (process.env.TRUNK_PROFILE === "release") splitPage(site);
 
 const { code } = transform({ filename: "styles.css", code: Buffer.from(stylesheet("page")), minify: true });
 writeFileSync(join(site, "styles.css"), code);

@@ -7,7 +7,19 @@ import { pathToFileURL } from "node:url";
 import { installNodePackages } from "./toolchain/node.mjs";
 import { fail, output, root, run } from "./toolchain/shell.mjs";
 
-const SECTIONS = ["arrays", "factorization", "inducing", "probe", "growth", "louza", "ghuman", "wasm", "page"];
+const SECTIONS = [
+  "arrays",
+  "factorization",
+  "inducing",
+  "probe",
+  "growth",
+  "louza",
+  "ghuman",
+  "wasm",
+  "page",
+  "workbench",
+];
+const OF_THE_SITE = ["page", "workbench"];
 // The lock file pins these, so every machine measures the same 10 MB of source code.
 const SOURCE_FILES = ["typescript/lib/typescript.js", "typescript/lib/lib.dom.d.ts"];
 
@@ -20,15 +32,17 @@ const folder = join(root, "target/bench");
 const [program, source] = [join(folder, "release/lyndon-bench"), join(folder, "source.txt")];
 mkdirSync(folder, { recursive: true });
 writeFileSync(source, Buffer.concat(SOURCE_FILES.map((file) => readFileSync(join(root, "node_modules", file)))));
-if (sections.some((section) => section !== "page"))
+if (sections.some((section) => !OF_THE_SITE.includes(section)))
   run(["cargo", "build", "--release", "--manifest-path", "benches/native/Cargo.toml", "--target-dir", folder]);
-if (sections.includes("page")) run([process.execPath, "scripts/build.mjs"]);
+if (sections.some((section) => OF_THE_SITE.includes(section))) run([process.execPath, "scripts/build.mjs"]);
 if (sections.includes("wasm")) run([process.execPath, "scripts/package.mjs"]);
 
 console.log(`# ${cpus()[0]?.model}, ${output(["rustc", "--version"])}, Node ${process.version}`);
 for (const section of sections) {
   if (section === "wasm") await measurePackage();
   else if (section === "page") await (await import(pathToFileURL(join(root, "benches/page.mjs")).href)).measurePage();
+  else if (section === "workbench")
+    await (await import(pathToFileURL(join(root, "benches/workbench.mjs")).href)).measureWorkbench();
   else run([program, source, section], { stdio: "inherit" });
 }
 

@@ -32,5 +32,7 @@ for (const folder of [pkg, join(pkg, "check")]) {
 bundleLibraries();
 chmodSync(join(pkg, "cli/main.js"), 0o755);
 
-if (existsSync(join(dist, "index.html"))) cpSync(dist, join(pkg, "site"), { recursive: true });
+// Python is an optional peer dependency.
+const filter = (/** @type {string} */ path) => path !== join(dist, "python");
+if (existsSync(join(dist, "index.html"))) cpSync(dist, join(pkg, "site"), { recursive: true, filter });
 else say("There is no dist/, so the package has no site. `npm run build` makes it.");

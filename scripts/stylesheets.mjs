@@ -6,7 +6,9 @@ import { root } from "./toolchain/shell.mjs";
 const PLAYER = ["stage", "toolbar", "layout", "predict", "code", "debugger", "transport"].map(
   (name) => `player/${name}`,
 );
-const VIEWS = ["common", "overview", "arrays", "check", "compare", "learn", "file"].map((name) => `views/${name}`);
+const VIEWS = ["common", "overview", "arrays", "check", "compare", "learn", "file", "code"].map(
+  (name) => `views/${name}`,
+);
 
 /** @param {"page" | "element"} shell */
 export function stylesheet(shell) {

@@ -35,7 +35,7 @@ function checkPython() {
   check("ruff format --check www tests target/listings", tools);
   check("ruff check www tests", tools);
   check("ruff check --line-length 72 target/listings", tools);
-  for (const folder of ["www/listings", "target/listings"])
+  for (const folder of ["www/listings", "target/listings", "www/workbench/python"])
     check(`mypy --strict --cache-dir target/mypy ${folder}`, tools);
 }
 

@@ -1,20 +1,17 @@
 // TypeScript's copy of the ids, kinds, conventions and link facts, as the compiled Rust reports them.
-import { writeGenerated } from "./generated.mjs";
 
 /** @param {Iterable<string>} names */
 const union = (names) => [...new Set(names)].map((name) => JSON.stringify(name)).join(" | ");
 
 /** @param {import("../../www/package/generated/functions.js").Exports} wasm */
-export function generateCatalogue(wasm) {
+export function catalogueSource(wasm) {
   const algorithms = wasm.algorithms().map(({ id, title, computes }) => ({ id, title, computes }));
   const lessons = Object.fromEntries(wasm.checkableKinds().map(({ kind, lesson }) => [kind, lesson ?? null]));
   const checkable = Object.keys(lessons);
   const computed = [...new Set(algorithms.flatMap(({ computes }) => computes))];
   const idsOf = (/** @type {string} */ kind) =>
     algorithms.filter(({ computes }) => computes.includes(kind)).map(({ id }) => id);
-  writeGenerated(
-    "catalogue.ts",
-    `/** The id of an algorithm. \`algorithms()\` tells what each computes. */
+  return `/** The id of an algorithm. \`algorithms()\` tells what each computes. */
 export type AlgorithmId = ${union(algorithms.map(({ id }) => id))};
 
 /** What \`check\` and \`findCounterexample\` can judge. */
@@ -37,6 +34,5 @@ export const ALGORITHMS: { id: AlgorithmId; title: string; computes: Kind[] }[] 
 export const LESSONS: Record<CheckableKind, AlgorithmId | null> = ${JSON.stringify(lessons)};
 
 export const LINK_VERSION = ${JSON.stringify(wasm.linkVersion())};
-`,
-  );
+`;
 }

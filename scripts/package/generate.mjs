@@ -1,7 +1,7 @@
 // Writes all that the package's TypeScript imports from www/package/generated.
 import { rmSync } from "node:fs";
-import { generateCatalogue } from "./catalogue.mjs";
-import { generated } from "./generated.mjs";
+import { catalogueSource } from "./catalogue.mjs";
+import { generated, writeGenerated } from "./generated.mjs";
 import { generateListings } from "./listings.mjs";
 import { generateStyles } from "./styles.mjs";
 import { MODULES, compileModule, generateTypings, startModule } from "./wasm.mjs";
@@ -13,7 +13,7 @@ export async function generateSources(env) {
     compileModule(module, env);
     generateTypings(module);
   }
-  generateCatalogue(await startModule("functions"));
+  writeGenerated("catalogue.ts", catalogueSource(await startModule("functions")));
   generateStyles();
   generateListings();
 }

@@ -27,18 +27,24 @@ export function bundleLibraries() {
       metafile: true,
       write: false,
     });
-    const folders = Object.keys(metafile.inputs).flatMap((path) => packageFolder(path) ?? []);
-    writeFileSync(file, [...new Set(folders)].map(licence).join("") + outputFiles[0].text);
+    // Minifiers keep a comment that starts so.
+    const comments = licences(metafile).map((licence) => `/*! ${licence}\n*/\n`);
+    writeFileSync(file, comments.join("") + outputFiles[0].text);
   }
+}
+
+/** The licence of each package that went into a bundle. @param {import("esbuild").Metafile} metafile */
+export function licences({ inputs }) {
+  return [...new Set(Object.keys(inputs).flatMap((path) => packageFolder(path) ?? []))].map(licence);
 }
 
 /** @param {string} path */
 const packageFolder = (path) => /^.*node_modules\/(@[^/]+\/)?[^/]+/.exec(path)?.[0];
 
-/** As a comment that minifiers keep. @param {string} folder */
+/** @param {string} folder */
 function licence(folder) {
   const read = (/** @type {string} */ file) => readFileSync(join(root, folder, file), "utf8");
   const { name, version } = JSON.parse(read("package.json"));
   const file = readdirSync(join(root, folder)).find((file) => /^licen[cs]e/i.test(file));
-  return `/*! ${name} ${version}\n\n${read(file ?? fail(`${name} has no licence file.`)).trim()}\n*/\n`;
+  return `${name} ${version}\n\n${read(file ?? fail(`${name} has no licence file.`)).trim()}`;
 }

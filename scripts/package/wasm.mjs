@@ -34,7 +34,7 @@ export const MODULES = [
 ];
 
 // `--all-features` would yield a module that Chromium refuses.
-const WASM_FEATURES = [
+export const ENABLED_FEATURES = [
   "simd",
   "bulk-memory",
   "nontrapping-float-to-int",
@@ -42,7 +42,7 @@ const WASM_FEATURES = [
   "reference-types",
   "multivalue",
   "mutable-globals",
-];
+].map((feature) => `--enable-${feature}`);
 
 /** A file that wasm-bindgen writes for a module. @param {string} name @param {string} ending */
 const bindgenFile = (name, ending) => join(wasmTargetFolder, "package", name + ending);
@@ -86,8 +86,7 @@ export async function startModule(name) {
 export function writeCarrier({ name, optimize }, env) {
   say(`Optimizing the ${name} module.`);
   const optimized = bindgenFile(name, ".wasm");
-  const enabled = WASM_FEATURES.map((feature) => `--enable-${feature}`);
-  run(["wasm-opt", optimize, ...enabled, bindgenFile(name, "_bg.wasm"), "-o", optimized], { env });
+  run(["wasm-opt", optimize, ...ENABLED_FEATURES, bindgenFile(name, "_bg.wasm"), "-o", optimized], { env });
 
   const wasm = readFileSync(optimized);
   const [glue] = buildSync({

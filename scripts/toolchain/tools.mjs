@@ -1,17 +1,17 @@
-// Trunk and wasm-bindgen: found if they are there, else fetched prebuilt, and compiled only as the last resort.
+// Trunk, wasm-bindgen and wasm-split: found if they are there, else fetched prebuilt, and compiled only as the last resort.
 import { mkdirSync, rmSync } from "node:fs";
 import { join } from "node:path";
 import { cache, fail, onPath, output, say, succeeds } from "./shell.mjs";
 
 /**
  * @typedef {object} Tool
- * @property {string} crate
+ * @property {string} crate Or, for a tool that is no crate, its project's name.
  * @property {string} program
  * @property {string} version
  * @property {(target: string) => string} archive The path of its makers' build for a Rust target.
  * @property {number} archiveDepth How many folders deep the programs lie in that archive.
  * @property {string} [conda] Its package in conda-forge.
- * @property {string[]} cargoFlags
+ * @property {string[]} [cargoFlags] Without these it cannot be compiled, and the build does without it.
  */
 
 /** @type {Tool} */
@@ -42,6 +42,21 @@ export const TRUNK = {
   cargoFlags: ["--locked"],
 };
 
+/** Binaryen's npm package has its other programs. @type {Tool} */
+export const WASM_SPLIT = {
+  crate: "binaryen",
+  program: "wasm-split",
+  version: "121",
+  archive(target) {
+    const system = target.includes("darwin") ? "macos" : target.includes("windows") ? "windows" : "linux";
+    const processor = target === "aarch64-apple-darwin" ? "arm64" : target.split("-")[0];
+    const release = `version_${this.version}`;
+    return `WebAssembly/binaryen/releases/download/${release}/binaryen-${release}-${processor}-${system}.tar.gz`;
+  },
+  archiveDepth: 1,
+  conda: "binaryen",
+};
+
 /** @type {Record<string, string | undefined>} */
 const TARGETS = {
   "linux x64": "x86_64-unknown-linux-musl",
@@ -55,9 +70,11 @@ const TARGETS = {
 export function toolFolders(tool) {
   if (hasVersion(tool.program, tool)) return [];
   const folder = join(cache, `${tool.crate}-${tool.version}`);
-  // conda has a folder of its own for programs on Windows.
+  // Binaryen's archive has a bin folder of its own, and so has conda on Windows.
   const find = () =>
-    [join(folder, "bin"), join(folder, "Library/bin")].find((bin) => hasVersion(join(bin, tool.program), tool));
+    ["bin", "bin/bin", "Library/bin"]
+      .map((bin) => join(folder, bin))
+      .find((bin) => hasVersion(join(bin, tool.program), tool));
 
   let bin = find();
   for (const install of [download, installFromConda, compile]) {
@@ -65,12 +82,13 @@ export function toolFolders(tool) {
     rmSync(folder, { recursive: true, force: true });
     if (install(tool, folder)) bin = find();
   }
+  if (!bin && !tool.cargoFlags) return [];
   return [bin ?? fail(`${tool.program} ${tool.version} could not be installed. Put it on PATH, then try again.`)];
 }
 
 /** Running it also shows up a build that does not suit this system. @param {string} program @param {Tool} tool */
 function hasVersion(program, { version }) {
-  return output([program, "--version"]).split(" ")[1] === version;
+  return output([program, "--version"]).split(" ").includes(version);
 }
 
 /** curl and tar come with Windows and macOS too, and curl follows the proxy settings. @param {Tool} tool @param {string} folder */
@@ -103,6 +121,7 @@ function installFromConda({ conda, version }, folder) {
 
 /** @param {Tool} tool @param {string} folder */
 function compile({ crate, version, cargoFlags }, folder) {
+  if (!cargoFlags) return false;
   say(`Compiling ${crate} ${version} (some minutes, once).`);
   // Unoptimised, either tool does its work in about a second, and compiles far sooner.
   const profile = {

@@ -45,7 +45,7 @@ impl Recording {
             ),
             TooLong::Symbols(..) => why.to_string(),
         })?;
-        Ok(Recording { trace, notation: Notation { input: input.into(), base } })
+        Ok(Recording { trace, notation: Notation::new(input.into(), base) })
     }
 
     pub fn length(&self) -> usize {

@@ -8,6 +8,8 @@ pub mod listing;
 mod lyndon_array;
 mod lyndon_by_inducing;
 pub mod model;
+#[cfg(feature = "player")]
+pub mod program;
 pub mod results;
 mod shared;
 mod transforms;

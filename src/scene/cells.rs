@@ -115,7 +115,8 @@ impl Strip<'_> {
             Tone::Read => ", read",
             Tone::Written => ", written",
             Tone::Settled => ", settled",
-            Tone::Wrong => ", differs from yours",
+            Tone::Wrong if self.notation.labels.is_empty() => ", differs from yours",
+            Tone::Wrong => ", at fault",
             _ => "",
         };
         let label = self.track.label.clone();

@@ -1,7 +1,8 @@
 //! The few things that are asked of the browser itself.
 
 use wasm_bindgen::prelude::*;
-use web_sys::{Document, Element, Event, HtmlElement, Window};
+use wasm_bindgen_futures::JsFuture;
+use web_sys::{Document, Element, Event, HtmlElement, Response, Window};
 
 pub fn window() -> Window {
     web_sys::window().expect_throw("the page runs in a window")
@@ -52,4 +53,10 @@ pub fn prefers_reduced_motion() -> bool {
 
 pub fn prefers_dark() -> bool {
     matches_media("(prefers-color-scheme: dark)")
+}
+
+/// A file of the site.
+pub async fn fetch_text(path: String) -> Result<JsValue, JsValue> {
+    let response: Response = JsFuture::from(window().fetch_with_str(&path)).await?.unchecked_into();
+    if response.ok() { JsFuture::from(response.text()?).await } else { Err(response.status().into()) }
 }

@@ -1,6 +1,7 @@
 //! A `textarea` for input of any size. A browser takes half a minute to lay out a million lines, so such input is
 //! kept out of the field, and only in the state.
 
+use super::browser;
 use super::controls::{grouped, on_input};
 use std::rc::Rc;
 use wasm_bindgen::JsCast;
@@ -39,5 +40,13 @@ impl TextField {
             }
         });
         TextField { value, placeholder, oninput, onpaste }
+    }
+}
+
+/// Enter ends the typing. A line break is a symbol like any other, but needs Shift.
+pub fn finish_on_enter(event: KeyboardEvent) {
+    if event.key() == "Enter" && !event.shift_key() && !event.is_composing() {
+        event.prevent_default();
+        browser::release_focus(&event);
     }
 }

@@ -1,14 +1,27 @@
 import assert from "node:assert/strict";
 import { after, test } from "node:test";
-import { firstLoad, startSite } from "./support.mjs";
+import { button, firstLoad, startSite, visit } from "./support.mjs";
 
 const site = await startSite();
 after(site.close);
 
 test("the first load is at most 600 KB gzipped", async (context) => {
-  const size = await firstLoad(await site.open());
+  const size = await firstLoad(await site.open({ algorithm: "sais" }));
   context.diagnostic(`${size} bytes`);
   assert.ok(size <= 600_000, `${size} bytes`);
+});
+
+test("a lesson, with all its tools, needs nothing of the other views", async () => {
+  const page = await site.open({ algorithm: "sais", text: "banana", step: 20, language: "python" });
+  for (const name of ["Next step", "All steps", "Predict", "Next question", "Show the answer", "Examples"])
+    await button(page, name).click();
+  await page.keyboard.press("Escape");
+  await button(page, "Export").click();
+  const hasViews = () =>
+    page.evaluate(() => performance.getEntriesByType("resource").some(({ name }) => name.endsWith("views.wasm")));
+  assert.equal(await hasViews(), false);
+  await visit(page, { view: "arrays" });
+  assert.equal(await hasViews(), true);
 });
 
 test("without WebAssembly, or when the module does not load, the page says so", async () => {

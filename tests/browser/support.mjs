@@ -29,12 +29,16 @@ export const dist = process.env.LYNDON_LAB_DIST ?? join(root, "dist");
 export const WIDE = { width: 1440, height: 900 };
 export const PHONE = { width: 390, height: 844 };
 
-export async function serveSite() {
+/** With `hasPolicy` false, it is a static host that sends no Content-Security-Policy. */
+export async function serveSite({ hasPolicy = true } = {}) {
   const server = createServer(async (request, response) => {
     const path = new URL(request.url, "http://localhost").pathname;
     const file = path.slice(SUB_PATH.length) || "index.html";
     const body = path.startsWith(SUB_PATH) && (await readFile(join(dist, file)).catch(() => false));
-    const headers = { "content-type": TYPES[extname(file)] ?? "text/plain", "content-security-policy": POLICY };
+    const headers = {
+      "content-type": TYPES[extname(file)] ?? "text/plain",
+      ...(hasPolicy && { "content-security-policy": POLICY }),
+    };
     response.writeHead(body ? 200 : 404, headers).end(body || "");
   });
   await new Promise((resolve) => server.listen(0, "127.0.0.1", resolve));
@@ -81,7 +85,10 @@ export async function startSite() {
 }
 
 /** The page is drawn a moment before it listens for keys, and names its view in the title after that. */
-export const ready = (page) => soon.match(() => page.title(), / · Lyndon Lab$/);
+export async function ready(page) {
+  await soon.match(() => page.title(), / · Lyndon Lab$/);
+  await page.locator(".loading-view").waitFor({ state: "detached" });
+}
 
 /** Opens another link without loading the page again. */
 export async function visit(page, fields) {
@@ -90,7 +97,9 @@ export async function visit(page, fields) {
     dispatchEvent(new PopStateEvent("popstate"));
     // The page has caught up once it has written the link back in its own form.
     const wait = (resolve) =>
-      location.hash.startsWith("#v=") ? requestAnimationFrame(() => setTimeout(resolve)) : setTimeout(wait, 5, resolve);
+      location.hash.startsWith("#v=") && !document.querySelector(".loading-view")
+        ? requestAnimationFrame(() => setTimeout(resolve))
+        : setTimeout(wait, 5, resolve);
     return new Promise(wait);
   }, fragment(fields));
 }

@@ -11,7 +11,7 @@ use std::collections::BTreeSet;
 use std::rc::Rc;
 
 pub fn notation(text: &str, order: &str, base: u32) -> Notation {
-    Notation { input: Rc::new(Input::read(text, Mode::Text, order, false).unwrap()), base }
+    Notation::new(Rc::new(Input::read(text, Mode::Text, order, false).unwrap()), base)
 }
 
 pub fn record(algorithm: Algorithm, notation: &Notation) -> Trace {

@@ -6,6 +6,9 @@ import { get } from "node:http";
 import { join } from "node:path";
 import { test } from "node:test";
 import { installed, packageFolder, project, scratch } from "./support/installed.mjs";
+import { root } from "../../scripts/toolchain/shell.mjs";
+import { fragment, startSite } from "../browser/support.mjs";
+import { listing, press } from "../browser/workbench.mjs";
 
 const bin = join(installed, "node_modules/.bin/lyndon-lab");
 const run = (...args) => spawnSync(bin, args, { encoding: "utf8" });
@@ -155,4 +158,22 @@ test("a program may print its factors, and a text of one's own comes from a file
   assert.match(run(...args, "--alphabet", "ab", "--", "awk", duval).stdout, /^Passed .* Convention: lengths\./);
   const file = join(project("own", { "text.txt": `\ufeff${"ab".repeat(20)}\r\n` }), "text.txt");
   assert.match(run(...args, "--text-file", file, "--", "awk", duval).stdout, /input +a{12}\n/);
+});
+
+test("Python is served from Pyodide where that is installed, and the workbench says how to get it where not", async (t) => {
+  const { browser, close } = await startSite();
+  t.after(close);
+  async function runFrom(cwd) {
+    const server = spawn(process.execPath, [join(packageFolder, "pkg/cli/main.js"), "--port", "0"], { cwd });
+    t.after(() => server.kill());
+    const [address] = /http:\S+\//.exec(await once(server.stdout, "data"));
+    const page = await browser.newPage();
+    await page.goto(address + fragment({ view: "code", code: listing("sais") }));
+    return press(page, "Run");
+  }
+  const { version } = JSON.parse(readFileSync(join(root, "node_modules/pyodide/package.json")));
+  const { peerDependencies } = JSON.parse(readFileSync(join(packageFolder, "package.json")));
+  assert.equal(peerDependencies.pyodide, version);
+  assert.ok((await runFrom(scratch())).includes(`npm install pyodide@${version}`));
+  assert.match(await runFrom(root), /^Right on/);
 });

@@ -1,6 +1,7 @@
 // Several results of one text, with its suffixes sorted at most once.
 import { ofKind, readAlgorithm } from "./catalogue.js";
-import { engine, take } from "./engine.js";
+import { engine } from "./engine.js";
+import { take } from "./take.js";
 import { bijectiveBwt, lyndonFactorization, lyndonForest, runs } from "./functions.js";
 import { readNumbers, readOptions, readString } from "./options.js";
 import { decode, encode } from "./order.js";

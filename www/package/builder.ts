@@ -1,5 +1,6 @@
 // The suffix array and the BWT of a text that is still arriving.
-import { engine, take } from "./engine.js";
+import { engine } from "./engine.js";
+import { take } from "./take.js";
 import type { Builder } from "./generated/functions.js";
 import { readOptions } from "./options.js";
 import { decode, encode, readAlphabet } from "./order.js";

@@ -1,6 +1,7 @@
 // The functions that compute something of one text.
 import { ofKind, partOf } from "./catalogue.js";
-import { engine, take } from "./engine.js";
+import { engine } from "./engine.js";
+import { take } from "./take.js";
 import { decode } from "./order.js";
 import { readRequest, readTransform } from "./request.js";
 import { sliceText, writeText } from "./text.js";

@@ -1,5 +1,6 @@
 // The rotations of a text in order, with no sentinel.
-import { engine, take } from "./engine.js";
+import { engine } from "./engine.js";
+import { take } from "./take.js";
 import { decode } from "./order.js";
 import { readOrdered, readTransform } from "./request.js";
 import { writeText } from "./text.js";

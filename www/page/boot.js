@@ -1,6 +1,11 @@
 // Starts the page, or says why it cannot.
+import { loadViews, setPage } from "./views.js";
+
 const notice = /** @type {HTMLElement} */ (document.getElementById("loading"));
 const { glue = "", wasm = "" } = /** @type {HTMLElement} */ (document.querySelector("script[data-glue]")).dataset;
+
+// The page's Rust calls it by this name.
+Object.assign(globalThis, { loadLyndonLabViews: loadViews });
 
 /** @param {string} message */
 function giveUp(message) {
@@ -16,7 +21,7 @@ if (typeof WebAssembly !== "object") {
 } else {
   try {
     const { default: start } = await import(new URL(glue, document.baseURI).href);
-    await start({ module_or_path: wasm });
+    setPage(await start({ module_or_path: wasm }));
     notice.remove();
   } catch (error) {
     giveUp(
@@ -26,5 +31,3 @@ if (typeof WebAssembly !== "object") {
     );
   }
 }
-
-export {};

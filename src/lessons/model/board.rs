@@ -23,6 +23,8 @@ pub enum Value {
     Pointer(u32),
     Counter(u32),
     Tag(Tag),
+    /// Anything else that a visitor's program holds, by its place in the notation's labels.
+    Label(u32),
     /// Stands for what is left out of a picture.
     More,
 }

@@ -13,9 +13,14 @@ pub struct Notation {
     pub input: Rc<Input>,
     /// What the first position is called: 0 or 1.
     pub base: u32,
+    pub labels: Rc<[String]>,
 }
 
 impl Notation {
+    pub fn new(input: Rc<Input>, base: u32) -> Notation {
+        Notation { input, base, labels: Rc::default() }
+    }
+
     pub fn show(&self, value: Value) -> String {
         match value {
             Value::Empty => String::new(),
@@ -33,6 +38,7 @@ impl Notation {
                 self.spell(&[Some(first), second].into_iter().flatten().map(value).collect::<Vec<_>>())
             }
             Value::Pointer(slot) => format!("@{}", slot + self.base),
+            Value::Label(index) => self.labels[index as usize].clone(),
             Value::More => "…".into(),
             Value::Counter(count) => format!("×{count}"),
             Value::Tag(tag) => ["L", "S", "LMS", "black", "white", "NEXT", "PREV"][tag as usize].into(),
@@ -72,6 +78,16 @@ pub struct Piece {
 }
 
 impl Sentence {
+    /// Backticks mark the code. No glyph is a control character, so NUL stands in for a backtick of the text's own.
+    pub fn from_quoted(words: &str) -> Sentence {
+        let piece = |(index, text): (usize, &str)| Piece {
+            text: text.replace('\0', "`"),
+            is_code: index % 2 == 1,
+            is_strong: false,
+        };
+        Sentence(words.split('`').enumerate().map(piece).collect())
+    }
+
     /// With symbols in backticks.
     pub fn quoted(&self) -> String {
         self.0
@@ -226,6 +242,15 @@ impl Phrase for Sentence {
 impl Phrase for &str {
     fn write(&self, writer: &mut Writer) {
         writer.push(self, false);
+    }
+}
+
+/// A name or a value from a program, set as code.
+pub struct Code<'a>(pub &'a str);
+
+impl Phrase for Code<'_> {
+    fn write(&self, writer: &mut Writer) {
+        writer.push(self.0, true);
     }
 }
 

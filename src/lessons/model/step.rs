@@ -165,6 +165,11 @@ impl Step<'_> {
         }
     }
 
+    /// For a step whose writes have sources that an earlier step read.
+    pub fn forget_reads(&mut self) {
+        self.explanation.reads.clear();
+    }
+
     /// A change with no highlight: clearing, or the picture's own bookkeeping.
     pub fn note(&mut self, cell: Cell, new: Value) {
         let old = std::mem::replace(&mut self.board.values[cell.address() as usize], new);

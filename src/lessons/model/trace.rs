@@ -50,9 +50,14 @@ pub struct Trace {
 }
 
 /// A lesson with its events. Step 0 is the introduction, and the step after the last event the conclusion.
-trait Script {
+pub trait Script {
     fn step(&self, index: usize, step: &mut Step);
     fn draw(&self, index: usize, drawing: &mut Drawing);
+
+    /// What the legend always has.
+    fn keys(&self) -> &'static [Key] {
+        &[Key::Cell(Tone::Read, "read"), Key::Cell(Tone::Written, "written"), Key::Cell(Tone::Settled, "settled")]
+    }
 }
 
 impl<L: Lesson> Script for (L, Vec<L::Event>) {
@@ -84,7 +89,8 @@ impl Trace {
         Some(Trace { open_problem: L::OPEN_PROBLEM, ..trace })
     }
 
-    fn play(
+    /// `counts` has an entry for each step between the first and the last.
+    pub fn play(
         script: Box<dyn Script>,
         about: About,
         core: Option<Core>,
@@ -178,9 +184,7 @@ impl Trace {
         let mut drawing =
             Drawing::new(board, notation, explanation, self.headers[index].place, index == self.last(), moment);
         self.script.draw(index, &mut drawing);
-        let common =
-            [Key::Cell(Tone::Read, "read"), Key::Cell(Tone::Written, "written"), Key::Cell(Tone::Settled, "settled")];
-        let legend = [&common, self.about.legend].concat();
+        let legend = [self.script.keys(), self.about.legend].concat();
         Picture { panels: drawing.finish(), columns: self.columns, travels: explanation.travels.clone(), legend }
     }
 

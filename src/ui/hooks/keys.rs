@@ -13,7 +13,7 @@ pub fn handle_key(store: &Store, event: &KeyboardEvent) {
         browser::origin(event).is_some_and(|target| target.closest(selector).is_ok_and(|found| found.is_some()))
     };
     let key = event.key();
-    let is_taken = is_in("textarea, select, input:not([type=range]), [popover], [data-own-keys]")
+    let is_taken = is_in("textarea, select, [contenteditable], input:not([type=range]), [popover], [data-own-keys]")
         || (key == " " && is_in("button, summary, a"))
         || (key != " " && key != "Escape" && is_in(".pan"));
     if is_taken || event.default_prevented() || event.ctrl_key() || event.meta_key() || event.alt_key() {

@@ -17,13 +17,14 @@ pub fn title(view: View) -> &'static str {
         View::Arrays => "Arrays",
         View::Compare => "Compare",
         View::Check => "Check mine",
+        View::Code => "Debug my code",
         View::File => "Big file",
     }
 }
 
 /// A real link, so that it can be opened in a new tab too. A plain click changes only the parameters that it names.
 pub fn link(store: &Store, changes: Vec<Setting>, is_current: bool, label: Html) -> Html {
-    let mut target = Settings { values: "".into(), ..store.settings.clone() };
+    let mut target = Settings { values: "".into(), code: "".into(), ..store.settings.clone() };
     if target.text.len() > 2000 {
         target.text = "".into();
     }

@@ -4,6 +4,7 @@ mod address;
 mod crash;
 mod export;
 pub mod header;
+mod lazy;
 mod listings;
 mod share;
 pub mod storage;
@@ -51,6 +52,7 @@ fn Page() -> Html {
         View::Arrays => html! { <views::ArraysView store={store.clone()} /> },
         View::Compare => html! { <views::Compare store={store.clone()} /> },
         View::Check => html! { <views::Check store={store.clone()} /> },
+        View::Code => html! { <views::Workbench store={store.clone()} /> },
         View::File => html! { <views::file::FileView store={store.clone()} /> },
     };
     html! {
@@ -63,7 +65,7 @@ fn Page() -> Html {
                 </div>
                 if has_text && !is_presenting && !is_bare { <Toolbar store={store.clone()} /> }
                 if has_text || !store.problems.is_empty() { <Messages store={store.clone()} /> }
-                {view}
+                if settings.view == View::Step { {view} } else { <lazy::Lazy>{view}</lazy::Lazy> }
             </main>
         </div>
     }

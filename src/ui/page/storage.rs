@@ -1,7 +1,8 @@
-//! What the browser remembers between visits: `theme`, and the course's `finished` chapters.
+//! What the browser remembers between visits: `theme`, the course's `finished` chapters, and `programs`.
 
 use crate::ui::browser;
 use crate::ui::state::{Choice, Theme};
+use serde::{Deserialize, Serialize};
 
 pub fn theme() -> Theme {
     let saved = load("theme");
@@ -21,6 +22,27 @@ pub fn save_finished(ids: &[String]) {
     save("finished", &ids.join(","));
 }
 
+/// A program that the visitor has typed or changed.
+#[derive(Clone, Deserialize, PartialEq, Serialize)]
+pub struct Draft {
+    /// When it was begun, in milliseconds since 1970. This also tells one from another.
+    pub begun: u64,
+    pub kind: String,
+    pub append: bool,
+    pub code: String,
+}
+
+/// The one that was changed last comes first.
+pub fn drafts() -> Vec<Draft> {
+    serde_json::from_str(&load("programs")).unwrap_or_default()
+}
+
+/// Puts a draft in the place of the one that was begun at this time. Tells whether the browser kept it.
+pub fn replace_draft(begun: u64, draft: Option<Draft>) -> bool {
+    let all: Vec<Draft> = draft.into_iter().chain(drafts().into_iter().filter(|other| other.begun != begun)).collect();
+    save("programs", &serde_json::to_string(&all).unwrap_or_default())
+}
+
 fn storage() -> Option<web_sys::Storage> {
     browser::window().local_storage().ok()?
 }
@@ -30,6 +52,6 @@ fn load(name: &str) -> String {
 }
 
 /// A browser may refuse, and then the setting lasts for this visit.
-fn save(name: &str, value: &str) {
-    storage().and_then(|storage| storage.set_item(&format!("lyndon-lab.{name}"), value).ok());
+fn save(name: &str, value: &str) -> bool {
+    storage().and_then(|storage| storage.set_item(&format!("lyndon-lab.{name}"), value).ok()).is_some()
 }

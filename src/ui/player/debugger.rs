@@ -7,6 +7,9 @@ use crate::ui::{Store, on_click};
 use yew::prelude::*;
 
 pub fn cell_name(store: &Store, cell: Cell) -> String {
+    if let Some(run) = store.shown_run() {
+        return format!("{}[{}]", run.program.row_name(store.position(), cell.row.level as usize), cell.index);
+    }
     let level = if cell.row.level > 0 { format!(" of level {}", cell.row.level) } else { String::new() };
     format!("{}[{}]{level}", cell.row.name, cell.index + store.settings.base.number())
 }
@@ -23,19 +26,24 @@ pub fn debugger(store: &Store, frame: &Frame) -> Html {
     let stop = |name: String, without: Setting| {
         html! { <button type="button" class="chip" aria-label={format!("Remove the stop at {name}")} onclick={on_click(store, Action::Set(without))}>{name}{" ×"}</button> }
     };
-    let breakpoint =
-        |own: &Breakpoint| stop(own.to_string(), Setting::Break(toggled(&settings.breakpoints, own.clone())));
+    let breakpoint = |own: &Breakpoint| {
+        let name = own.line_number().map_or(own.to_string(), |number| format!("line {number}"));
+        stop(name, Setting::Break(toggled(&settings.breakpoints, own.clone())))
+    };
     let watch = |own: &Watchpoint| {
         let name =
             store.trace().and_then(|trace| own.cell(trace)).map_or(own.to_string(), |cell| cell_name(store, cell));
         stop(name, Setting::Watch(toggled(&settings.watchpoints, own.clone())))
     };
-    let recurses =
-        store.trace().is_some_and(|trace| trace.phase_starts.iter().any(|&start| trace.headers[start].place.level > 0));
+    let is_program = store.shown_run().is_some();
+    let recurses = is_program
+        || store
+            .trace()
+            .is_some_and(|trace| trace.phase_starts.iter().any(|&start| trace.headers[start].place.level > 0));
     html! {
         <div class="debugger">
             if settings.breakpoints.is_empty() && settings.watchpoints.is_empty() {
-                <span class="hint">{"Click a line for a breakpoint, or a cell for its history."}</span>
+                <span class="hint">{format!("Click a line{} for a breakpoint, or a cell for its history.", if is_program { "’s number" } else { "" })}</span>
             } else {
                 {continuing(store)}
             }

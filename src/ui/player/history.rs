@@ -19,12 +19,17 @@ fn show(store: &Store, value: Value) -> String {
     if value.is_filled() { store.notation().show(value) } else { "empty".into() }
 }
 
+fn program_line(store: &Store, step: usize) -> Option<String> {
+    Some(format!("line {}", store.shown_run()?.program.line(step)?.number))
+}
+
 pub fn history(store: &Store, cell: Cell) -> Html {
     let Some(trace) = store.trace() else { return Html::default() };
     let (now, writes) = (store.position(), trace.history(cell));
     let first = writes.partition_point(|write| write.0 <= now).saturating_sub(MAX_WRITES / 2);
     let write = |&(step, value): &(usize, Value)| {
-        let label = format!("Step {step}: {} ({})", show(store, value), trace.headers[step].place.phase.title);
+        let place = program_line(store, step).unwrap_or_else(|| trace.headers[step].place.phase.title.into());
+        let label = format!("Step {step}: {} ({place})", show(store, value));
         html! { <li class={classes!((step > now).then_some("later"))}>{button("link", label, on_click(store, Action::Inspect(cell, step)))}</li> }
     };
     let (watched, own) = (&store.settings.watchpoints, Watchpoint::new(cell));
@@ -71,10 +76,11 @@ fn chain(store: &Store, trace: &Trace, cell: Cell) -> Html {
                 on_click(store, Action::Inspect(source, origin(trace, source, as_of(source)).0)),
             )
         };
+        let line = program_line(store, step).map(|line| format!(" ({line})")).unwrap_or_default();
         links.push(html! {
             <li>
                 <b>{cell_name(store, cell)}{" = "}{show(store, value)}</b>{" "}
-                if step == 0 { {"from the start"} } else { {button("link", format!("since step {step}"), on_click(store, Action::Inspect(cell, step)))} }
+                if step == 0 { {"from the start"} } else { {button("link", format!("since step {step}{line}"), on_click(store, Action::Inspect(cell, step)))} }
                 if !sources.is_empty() { {", from "}<span class="sources">{for sources.iter().map(source)}</span> }
             </li>
         });

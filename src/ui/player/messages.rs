@@ -19,18 +19,20 @@ pub fn Messages(Props { store }: &Props) -> Html {
         View::Compare => store.rival.as_ref().and_then(|rival| rival.as_ref().err()),
         _ => None,
     };
-    let suggestion = suggested_mode(&settings.text).filter(|_| settings.mode == Mode::Text && !settings.exact);
+    let reads_text = settings.view != View::Code;
+    let suggestion =
+        suggested_mode(&settings.text).filter(|_| reads_text && settings.mode == Mode::Text && !settings.exact);
     html! {
         <div class="messages">
             if !store.problems.is_empty() {
                 {alert(html! { <><div>{for store.problems.iter().map(|problem| html! { <p>{problem}</p> })}</div>{icon_button("Dismiss", CLOSE, true, on_click(store, Action::Dismiss))}</> })}
             }
-            if let Err(problem) = &store.input { {alert(html! { <p>{problem}</p> })} }
+            if let Some(problem) = store.input.as_ref().err().filter(|_| reads_text) { {alert(html! { <p>{problem}</p> })} }
             if let Some(&reason) = too_long { <WithoutSteps store={store.clone()} {reason} /> }
-            if store.input.as_ref().is_ok_and(|input| input.had_sentinel) {
+            if reads_text && store.input.as_ref().is_ok_and(|input| input.had_sentinel) {
                 {hint("The final $ is taken as the sentinel, which lessons add themselves when they need one.", set("Keep it as a symbol", Setting::Exact(true)))}
             }
-            if settings.exact && !settings.embed && (settings.text.ends_with('$') || !settings.text.is_ascii()) {
+            if reads_text && settings.exact && !settings.embed && (settings.text.ends_with('$') || !settings.text.is_ascii()) {
                 {hint("The text is taken exactly as given: a final $ is a symbol, and accents are not composed.", set("Read it as typed text", Setting::Exact(false)))}
             }
             {suggestion.map(|mode| match mode {

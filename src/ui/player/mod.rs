@@ -2,8 +2,8 @@
 //! custom element use the same one.
 
 mod code;
-mod debugger;
-mod history;
+pub mod debugger;
+pub mod history;
 mod messages;
 mod question;
 mod scrubber;
@@ -115,7 +115,7 @@ pub fn playhead(state: &State, trace: &Rc<Trace>, index: usize) -> Playhead {
     Playhead { trace: trace.clone(), index, is_asking: state.asked().is_some(), tempo }
 }
 
-fn stage_card(store: &Store, frame: &Frame) -> Html {
+pub fn stage_card(store: &Store, frame: &Frame) -> Html {
     let (dispatcher, is_asking) = (store.dispatcher(), store.asked().is_some());
     let has_history = store.settings.shows(Part::Debugger) && !store.settings.present;
     let on_choose = (is_asking || has_history).then(|| {
@@ -124,10 +124,11 @@ fn stage_card(store: &Store, frame: &Frame) -> Html {
         })
     });
     let dispatcher = store.dispatcher();
+    let subject = if store.shown_run().is_some() { "Your program" } else { store.settings.algorithm.title() };
     html! {
         <div class={classes!("card", "stage-card", is_asking.then_some("asking"))}>
             <p class="invariant">
-                if let Some(invariant) = frame.invariant {
+                if let Some(invariant) = frame.invariant.filter(|invariant| !invariant.is_empty()) {
                     <span class="holds-mark" aria-hidden="true" /><span class="unseen">{"Invariant: "}</span>{invariant}
                 }
             </p>
@@ -135,7 +136,7 @@ fn stage_card(store: &Store, frame: &Frame) -> Html {
                 picture={shown_picture(store, frame)}
                 board={frame.board.clone()}
                 notation={store.notation()}
-                name={format!("{}, step {}", store.settings.algorithm.title(), frame.index)}
+                name={format!("{subject}, step {}", frame.index)}
                 playhead={store.trace().map(|trace| playhead(store, trace, frame.index))}
                 pan={store.pan}
                 on_pan={Callback::from(move |pan| dispatcher.dispatch(Action::Pan(pan)))}

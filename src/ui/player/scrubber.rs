@@ -2,6 +2,7 @@
 
 use super::shapes::shape;
 use crate::lessons::model::Trace;
+use crate::lessons::program::Program;
 use crate::scene::{Anchor, Ink, Paint, Shape, Text};
 use crate::ui::Props;
 use crate::ui::controls::on_input;
@@ -15,9 +16,12 @@ const INSET: f32 = 9.0;
 const BAR_HEIGHT: f32 = 22.0;
 
 /// Where each part starts, and its name. All the deeper levels together are one part.
-fn parts(trace: &Trace) -> Vec<(usize, &'static str)> {
+fn parts<'a>(trace: &Trace, program: Option<&'a Program>) -> Vec<(usize, &'a str)> {
     let part = |&start: &usize| {
         let place = trace.headers[start].place;
+        if let Some((program, line)) = program.and_then(|program| Some((program, program.line(start.max(1))?))) {
+            return (start, program.function_name(line.call));
+        }
         (start, if place.level > 0 { "Recurse" } else { place.phase.title })
     };
     let mut parts: Vec<_> =
@@ -33,10 +37,10 @@ pub fn Scrubber(Props { store }: &Props) -> Html {
     // It grows with the type, so that the phases can be read on a projector.
     let type_size = (height - BAR_HEIGHT).max(12.0) * 0.7;
     let (position, last) = (store.position(), store.last());
-    let parts = store
-        .trace()
-        .filter(|_| store.rival.is_none())
-        .map_or(vec![(0, "Equal operations on both sides")], |trace| parts(trace));
+    let parts =
+        store.trace().filter(|_| store.rival.is_none()).map_or(vec![(0, "Equal operations on both sides")], |trace| {
+            parts(trace, store.shown_run().map(|run| &*run.program))
+        });
     let x = |step: usize| INSET + (width - 2.0 * INSET).max(0.0) * step as f32 / last.max(1) as f32;
     let bar = |from: f32, to: f32, ink| Shape::Box {
         corner: (from, 9.0),

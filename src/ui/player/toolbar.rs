@@ -6,8 +6,8 @@ use crate::text::Family;
 use crate::text::input::Mode;
 use crate::ui::controls::*;
 use crate::ui::state::{Action, Base, Choice, Param, Setting, Settings, View};
-use crate::ui::text_field::TextField;
-use crate::ui::{Props, browser, on_click, on_set};
+use crate::ui::text_field::{TextField, finish_on_enter};
+use crate::ui::{Props, on_click, on_set};
 use yew::prelude::*;
 
 const SYMBOLS_IN_ORDER: usize = 128;
@@ -63,14 +63,6 @@ fn mode_name(mode: Mode) -> String {
         Mode::Runs => "Runs",
     }
     .into()
-}
-
-/// Enter ends the typing. A line break is a symbol like any other, but needs Shift.
-fn finish_on_enter(event: KeyboardEvent) {
-    if event.key() == "Enter" && !event.shift_key() && !event.is_composing() {
-        event.prevent_default();
-        browser::release_focus(&event);
-    }
 }
 
 /// Puts a text in place of the current one, which the browser's Back brings back.

@@ -7,7 +7,7 @@ use crate::check::pasted::Context;
 use crate::check::printed::{Judged, judge_printed};
 use crate::check::question::Question;
 use crate::functions;
-use crate::lessons::model::{Cell, Notation, Outcome, Piece, Sentence};
+use crate::lessons::model::{Cell, Notation, Outcome, Sentence};
 use crate::links::lesson_for;
 use crate::text::compose::compose;
 use std::ops::Range;
@@ -22,16 +22,6 @@ pub struct Judgement {
 pub enum First {
     InArray,
     InTime,
-}
-
-/// Backticks mark the words. No glyph is a control character, so NUL stands in for a backtick of the text's own.
-pub fn with_marked_words(reason: &str) -> Sentence {
-    let piece = |(index, text): (usize, &str)| Piece {
-        text: text.replace('\0', "`"),
-        is_code: index % 2 == 1,
-        is_strong: false,
-    };
-    Sentence(reason.split('`').enumerate().map(piece).collect())
 }
 
 impl State {
@@ -84,7 +74,7 @@ impl State {
             let ranks = &notation.input.ranks[range.start as usize..range.end as usize];
             format!("`{}`", notation.spell_ranks(ranks).replace('`', "\0"))
         };
-        Some(with_marked_words(&self.judgement()?.verdict.explain(&spell, notation.base)?))
+        Some(Sentence::from_quoted(&self.judgement()?.verdict.explain(&spell, notation.base)?))
     }
 
     pub fn checked_outcome(&self) -> Option<Outcome> {

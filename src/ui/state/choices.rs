@@ -32,7 +32,7 @@ macro_rules! choices {
 }
 
 choices! {
-    View { Step "step", Overview "overview", Learn "learn", Arrays "arrays", Compare "compare", Check "check", File "file", }
+    View { Step "step", Overview "overview", Learn "learn", Arrays "arrays", Compare "compare", Check "check", Code "code", File "file", }
     /// How the code panel shows the algorithm.
     Language { Outline "outline", Python "python", }
     /// A part of the player that can be left out.
@@ -88,6 +88,11 @@ impl Choice for Kind {
     fn id(self) -> &'static str {
         Kind::id(self)
     }
+}
+
+/// The workbench takes every listing, and two of those compute what the checker does not know.
+pub fn kinds_of_programs() -> Vec<Kind> {
+    [&Convention::KINDS[..], &[Kind::LyndonForest, Kind::LyndonWords]].concat()
 }
 
 impl Choice for Mode {

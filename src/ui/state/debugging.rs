@@ -1,6 +1,6 @@
 //! Breakpoints, watchpoints, and stepping over and out of the recursion.
 
-use super::{Direction, END, State};
+use super::{Breakpoint, Direction, END, State};
 use crate::lessons::model::Cell;
 
 impl State {
@@ -10,12 +10,16 @@ impl State {
         let breakpoints = self.settings.breakpoints.clone();
         let cells = self.settings.watchpoints.iter().filter_map(|watchpoint| watchpoint.cell(trace.as_ref()?));
         let watched: Vec<u32> = cells.map(Cell::address).collect();
+        let run = self.shown_run().cloned();
+        let lines: Vec<u32> = breakpoints.iter().filter_map(Breakpoint::line_number).collect();
         move |step| {
-            trace.as_ref().is_some_and(|trace| {
-                let place = trace.headers[step].place;
-                breakpoints.iter().any(|breakpoint| breakpoint.is_at(place))
-                    || trace.changes(step).iter().any(|change| watched.contains(&change.address))
-            })
+            let line = run.as_ref().and_then(|run| run.program.line(step));
+            line.is_some_and(|line| lines.contains(&line.number))
+                || trace.as_ref().is_some_and(|trace| {
+                    let place = trace.headers[step].place;
+                    breakpoints.iter().any(|breakpoint| breakpoint.is_at(place))
+                        || trace.changes(step).iter().any(|change| watched.contains(&change.address))
+                })
         }
     }
 

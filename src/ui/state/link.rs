@@ -1,6 +1,8 @@
 //! Settings as a URL's fragment.
 
+use super::choices::{Choice, View};
 use super::settings::{Param, Settings};
+use crate::algorithms::catalogue::Kind;
 use crate::links::VERSION;
 use percent_encoding::{AsciiSet, NON_ALPHANUMERIC, percent_decode_str, utf8_percent_encode};
 
@@ -24,8 +26,13 @@ impl Settings {
     /// Without the `#`. It leaves out what is at its default, but for the algorithm and the text.
     pub fn fragment(&self) -> String {
         let defaults = Settings::default();
-        let is_listed =
-            |&param: &Param| matches!(param, Param::Algorithm | Param::Text) || self.get(param) != defaults.get(param);
+        let is_listed = |&param: &Param| match param {
+            Param::Algorithm | Param::Text => true,
+            // A link to a lesson should not give away the visitor's code.
+            Param::Code | Param::Append if self.view != View::Code => false,
+            Param::Kind if self.view != View::Code && !Kind::all().contains(&self.kind) => false,
+            _ => self.get(param) != defaults.get(param),
+        };
         let pair = |param: Param| format!("&{}={}", param.id(), utf8_percent_encode(&self.get(param).spell(), ESCAPED));
         format!("v={VERSION}{}", Param::ALL.iter().copied().filter(is_listed).map(pair).collect::<String>())
     }

@@ -6,6 +6,7 @@ mod debugging;
 mod link;
 pub mod quiz;
 mod rival;
+pub mod run;
 mod settings;
 mod spelling;
 mod stops;
@@ -24,6 +25,7 @@ use crate::text::input::{Input, Mode};
 use checking::{First, Judgement};
 use quiz::{Guess, Quiz};
 use rival::Rival;
+use run::Run;
 use std::cell::RefCell;
 use std::rc::Rc;
 
@@ -60,6 +62,10 @@ pub enum Action {
     Answer(Guess),
     /// From the checked array's first wrong cell to the step that writes it.
     ShowWrongCell(First),
+    /// A run of the visitor's program, opened at the likeliest cause of its fault.
+    ShowRun(Rc<Run>),
+    /// Other code has been opened.
+    ForgetRun,
     Dismiss,
 }
 
@@ -73,6 +79,8 @@ pub struct State {
     pub rival: Option<Result<Rc<Rival>, TooLong>>,
     pub judgement: Option<Rc<Result<Judgement, String>>>,
     pub quiz: Option<Quiz>,
+    /// The latest run of the visitor's program. It outlasts a visit to a lesson.
+    run: Option<Rc<Run>>,
     pub is_playing: bool,
     /// The text is what the user typed, even if it equals an example.
     has_typed: bool,
@@ -101,7 +109,14 @@ thread_local! {
 }
 
 impl State {
-    pub fn open(Link { settings, problems }: Link) -> State {
+    pub fn open(link: Link) -> State {
+        State::open_with(link, None)
+    }
+
+    /// A run is kept unless the link is to other code, or to another text for it.
+    fn open_with(Link { settings, problems }: Link, run: Option<Rc<Run>>) -> State {
+        let run = run
+            .filter(|run| settings.view != View::Code || (run.is_of(&settings) && run.settings.text == settings.text));
         let mut state = State {
             settings,
             input: Err(String::new()),
@@ -110,6 +125,7 @@ impl State {
             rival: None,
             judgement: None,
             quiz: None,
+            run,
             is_playing: false,
             has_typed: false,
             looping: None,
@@ -127,7 +143,8 @@ impl State {
         let before = self.settings.clone();
         match action {
             Action::Open(link) => {
-                return *self = State { visits: self.visits, openings: self.openings + 1, ..State::open(*link) };
+                let opened = State::open_with(*link, self.run.take());
+                return *self = State { visits: self.visits, openings: self.openings + 1, ..opened };
             }
             Action::Visit(changes) => {
                 self.has_typed &= !changes.iter().any(|setting| matches!(setting, Setting::Text(_)));
@@ -164,6 +181,12 @@ impl State {
             Action::NextQuestion => self.next_question(),
             Action::Answer(guess) => self.answer(guess),
             Action::ShowWrongCell(which) => return self.show_wrong_cell(which),
+            Action::ShowRun(run) => return self.show_run(run),
+            Action::ForgetRun => {
+                (self.run, self.settings.step) = (None, 0);
+                self.settings.breakpoints.clear();
+                return self.refresh(None);
+            }
             Action::Dismiss => self.problems.clear(),
         }
         self.refresh(Some(&before));
@@ -196,7 +219,26 @@ impl State {
     }
 
     pub fn notation(&self) -> Notation {
-        Notation { input: self.input.clone().unwrap_or_default(), base: self.settings.base.number() }
+        let of_lesson = || Notation::new(self.input.clone().unwrap_or_default(), self.settings.base.number());
+        self.shown_run().map_or_else(of_lesson, |run| run.program.notation())
+    }
+
+    pub fn shown_run(&self) -> Option<&Rc<Run>> {
+        self.run.as_ref().filter(|_| cfg!(feature = "ui") && self.settings.view == View::Code)
+    }
+
+    /// The first run of a link's code opens at the link's step.
+    fn show_run(&mut self, run: Rc<Run>) {
+        let is_linked = self.run.is_none() && self.settings.step > 0 && self.settings.text == run.settings.text;
+        let cause = run.program.findings.first().map_or(0, |finding| finding.step + 1);
+        let step = if is_linked { self.settings.step } else { cause };
+        // Back then returns to the text that was typed.
+        self.visits += u32::from(self.settings.text != run.settings.text);
+        self.settings.text = run.settings.text.clone();
+        self.settings.step = if step > run.trace.last() { END } else { step };
+        self.settings.watchpoints.clear();
+        self.run = Some(run);
+        self.refresh(None);
     }
 
     /// Another run starts from its first step, unless the changes name one.
@@ -204,6 +246,9 @@ impl State {
         let names_step = changes.iter().any(|setting| matches!(setting, Setting::Step(_)));
         changes.into_iter().for_each(|setting| self.settings.set(setting));
         self.problems.clear();
+        if self.is_other_subject(before) {
+            (self.settings.breakpoints, self.settings.watchpoints) = Default::default();
+        }
         if !names_step {
             self.rewind_if_run_changed(before);
         }
@@ -211,21 +256,30 @@ impl State {
 
     fn run_changed(&self, before: &Settings) -> bool {
         let now = &self.settings;
-        (now.reading(), now.algorithm, now.length) != (before.reading(), before.algorithm, before.length)
+        // A program runs again only when it is asked to.
+        match (before.view == View::Code, now.view == View::Code) {
+            (false, false) => {
+                (now.reading(), now.algorithm, now.length) != (before.reading(), before.algorithm, before.length)
+            }
+            (was_code, is_code) => was_code != is_code,
+        }
     }
 
     /// Someone who types while on the last step wants to see the new result, so that one stays.
     fn rewind_if_run_changed(&mut self, before: &Settings) {
-        let is_other_lesson = self.settings.algorithm != before.algorithm;
+        let is_other_lesson = self.is_other_subject(before);
         if self.run_changed(before) || self.settings.versus != before.versus {
             self.settings.tick = 0;
         }
         if is_other_lesson || (self.run_changed(before) && self.settings.step != END) {
             self.settings.step = 0;
         }
-        if is_other_lesson {
-            (self.settings.breakpoints, self.settings.watchpoints) = Default::default();
-        }
+    }
+
+    /// Another lesson, or a change between a lesson and the visitor's program.
+    fn is_other_subject(&self, before: &Settings) -> bool {
+        let subject = |settings: &Settings| (settings.view != View::Code).then_some(settings.algorithm);
+        subject(&self.settings) != subject(before)
     }
 
     /// Derives again whatever depends on a setting that changed.
@@ -241,8 +295,12 @@ impl State {
         if is_new_run {
             // Freed first, since two long traces at once would double the memory for good.
             (self.trace, self.frame, self.selected, self.pan, self.is_playing) = (None, None, None, None, false);
-            self.trace =
-                self.input.as_ref().ok().map(|input| lessons::record(now.algorithm, input, now.length).map(Rc::new));
+            self.trace = match now.view {
+                View::Code => self.shown_run().map(|run| Ok(run.trace.clone())),
+                _ => {
+                    self.input.as_ref().ok().map(|input| lessons::record(now.algorithm, input, now.length).map(Rc::new))
+                }
+            };
         }
         if now.view != View::Compare {
             self.rival = None;

@@ -97,6 +97,10 @@ settings! {
     Convention "convention", convention: Option<Convention> = None;
     /// The stage marks the cells in which the user's array differs.
     Marks "marks", marks: bool = false;
+    /// The program gets its text with a `$` at the end.
+    Append "append", append: bool = false;
+    /// The visitor's Python.
+    Code "code", code: Rc<str> = "".into();
 }
 
 impl Settings {
@@ -106,6 +110,13 @@ impl Settings {
             self.convention = None;
         }
         self.assign(setting);
+        if self.view == View::Check && !Kind::all().contains(&self.kind) {
+            self.kind = Kind::SuffixArray;
+        }
+    }
+
+    pub fn sentinel_for_program(&self) -> &'static str {
+        if self.append { "$" } else { "" }
     }
 
     pub fn with(mut self, changes: impl IntoIterator<Item = Setting>) -> Settings {

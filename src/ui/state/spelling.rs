@@ -1,8 +1,9 @@
 //! Settings as text, for the two places where text comes in: a link, and the element's attributes.
 
-use super::choices::Choice;
+use super::choices::{Choice, View, kinds_of_programs};
 use super::settings::{END, MAX_PLOTTED, Param, Setting, Settings};
 use super::stops::{Breakpoint, Watchpoint};
+use crate::algorithms::catalogue::Kind;
 use crate::check::Convention;
 use crate::lessons::MAX_WORD_LEN;
 
@@ -52,11 +53,14 @@ impl Settings {
             Param::Family => Setting::Family(choice(text)?),
             Param::Measure => Setting::Measure(choice(text)?),
             Param::Scale => Setting::Scale(choice(text)?),
+            Param::Kind if self.view == View::Code => Setting::Kind(one_of(&kinds_of_programs(), Kind::id, text)?),
             Param::Kind => Setting::Kind(choice(text)?),
             Param::Values => Setting::Values(text.into()),
             Param::Convention if text.is_empty() => Setting::Convention(None),
             Param::Convention => Setting::Convention(Some(one_of(&Convention::all(self.kind), Convention::id, text)?)),
             Param::Marks => Setting::Marks(flag(text)?),
+            Param::Append => Setting::Append(flag(text)?),
+            Param::Code => Setting::Code(text.into()),
         })
     }
 }
@@ -70,12 +74,13 @@ impl Setting {
             choice.id().into()
         }
         match self {
-            Setting::Text(text) | Setting::Values(text) => text.to_string(),
+            Setting::Text(text) | Setting::Values(text) | Setting::Code(text) => text.to_string(),
             Setting::Order(order) => order.clone(),
             Setting::Exact(is_on)
             | Setting::Present(is_on)
             | Setting::Embed(is_on)
             | Setting::Sentinel(is_on)
+            | Setting::Append(is_on)
             | Setting::Marks(is_on) => u8::from(*is_on).to_string(),
             Setting::Step(END) | Setting::Tick(END) => "end".into(),
             Setting::Step(number) | Setting::Tick(number) | Setting::Chapter(number) => number.to_string(),

@@ -23,6 +23,15 @@ impl Breakpoint {
         Breakpoint { phase: phase.id.into(), line: line.into() }
     }
 
+    /// On a line of the visitor's program.
+    pub fn on_line(number: u32) -> Breakpoint {
+        Breakpoint { phase: "line".into(), line: number.to_string() }
+    }
+
+    pub fn line_number(&self) -> Option<u32> {
+        self.line.parse().ok().filter(|_| self.phase == "line")
+    }
+
     pub fn parse(text: &str) -> Option<Breakpoint> {
         text.split_once('.').map(|(phase, line)| Breakpoint { phase: phase.into(), line: line.into() })
     }

@@ -2,6 +2,7 @@
 
 mod arrays;
 mod check;
+mod code;
 mod compare;
 pub mod file;
 pub mod learn;
@@ -9,6 +10,7 @@ mod overview;
 
 pub use arrays::ArraysView;
 pub use check::Check;
+pub use code::Workbench;
 pub use compare::Compare;
 pub use learn::Learn;
 pub use overview::Overview;

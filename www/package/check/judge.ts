@@ -1,5 +1,6 @@
 // Handing a result to the checker.
-import { engine, take } from "../engine.js";
+import { engine } from "../engine.js";
+import { take } from "../take.js";
 import { readOptionalString, readString } from "../options.js";
 import { encode } from "../order.js";
 import { describe, readText } from "../text.js";

@@ -1,7 +1,7 @@
 // Files as the page reads them.
 import { isUtf8 } from "node:buffer";
 import { createReadStream } from "node:fs";
-import { take } from "../engine.js";
+import { take } from "../take.js";
 import { carrier } from "../generated/reader.js";
 import { decode } from "../order.js";
 import { Runtime } from "../runtime.js";

@@ -3,6 +3,7 @@
 mod follow;
 mod outline;
 mod python;
+mod saving;
 
 use super::debugger::debugger;
 use crate::lessons::model::Frame;
@@ -21,6 +22,7 @@ pub fn code(store: &Store, frame: &Frame, has_debugger: bool) -> Html {
                 <outline::Outline store={store.clone()} {place} {has_debugger} />
             }
             if has_debugger { {debugger(store, frame)} }
+            <saving::Saving store={store.clone()} />
         </div>
     }
 }

@@ -1,18 +1,14 @@
-//! The whole algorithm as a Python file, to read, copy and save.
+//! The whole algorithm as a Python file, to read.
 
 use super::follow::{CodeProps, line, use_following};
 use crate::lessons::listing::{Line, Listing};
 use crate::lessons::{self, model::Place};
+use crate::ui::Store;
 use crate::ui::controls::{alert, button};
 use crate::ui::hooks::{Loading, NOT_LOADED, use_listing};
 use crate::ui::state::Breakpoint;
-use crate::ui::{Store, clipboard, download};
-use gloo_timers::callback::Timeout;
 use std::ops::Range;
-use std::rc::Rc;
 use yew::prelude::*;
-
-const NOTICE_MILLISECONDS: u32 = 2500;
 
 #[component]
 pub fn Python(CodeProps { store, place, has_debugger }: &CodeProps) -> Html {
@@ -37,12 +33,9 @@ pub fn Python(CodeProps { store, place, has_debugger }: &CodeProps) -> Html {
         Some(_) => None,
     };
     html! {
-        <>
-            <Saving listing={listing.clone()} file_name={format!("{}.py", algorithm.id())} />
-            <div class="lines python" ref={node} tabindex="0" role="group" aria-label="Python">
+        <div class="lines python" ref={node} tabindex="0" role="group" aria-label="Python">
                 <div>{for listing.stretches().filter_map(row)}</div>
             </div>
-        </>
     }
 }
 
@@ -62,34 +55,4 @@ fn numbered(line: &Line, number: usize) -> Html {
         None => Html::from(&piece.text),
     });
     html! { <span class="source" data-number={number.to_string()}>{for pieces}{"\n"}</span> }
-}
-
-#[derive(Properties, PartialEq)]
-struct SavingProps {
-    listing: Rc<Listing>,
-    file_name: String,
-}
-
-#[component]
-fn Saving(SavingProps { listing, file_name }: &SavingProps) -> Html {
-    let was_copied = use_state(|| None);
-    let forget = was_copied.setter();
-    use_effect_with(*was_copied, move |&was_copied| {
-        let timer = (was_copied == Some(true)).then(|| Timeout::new(NOTICE_MILLISECONDS, move || forget.set(None)));
-        move || drop(timer)
-    });
-    let copy = {
-        let (listing, setter) = (listing.clone(), was_copied.setter());
-        let on_done = Callback::from(move |is_copied| setter.set(Some(is_copied)));
-        Callback::from(move |_| clipboard::copy(&listing.source(), on_done.clone()))
-    };
-    let (listing, file_name) = (listing.clone(), file_name.clone());
-    let save = Callback::from(move |_| download::text(&file_name, "text/x-python", &listing.source()));
-    let notice = was_copied.map(|is_copied| if is_copied { "Copied." } else { "Not allowed here: use Download." });
-    html! {
-        <div class="saving">
-            <span class="hint" aria-live="polite">{notice}</span>
-            {button("small", "Copy", copy)}{button("small", "Download", save)}
-        </div>
-    }
 }

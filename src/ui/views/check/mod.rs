@@ -7,8 +7,9 @@ use crate::algorithms::catalogue::Kind;
 use crate::check::Convention;
 use crate::lessons::{MAX_SYMBOLS, results};
 use crate::ui::controls::*;
+use crate::ui::page::header::link;
 use crate::ui::state::checking::{First, Judgement};
-use crate::ui::state::{Action, Setting};
+use crate::ui::state::{Action, Setting, View};
 use crate::ui::text_field::TextField;
 use crate::ui::views::file::{use_file_checker, use_open_file};
 use crate::ui::{Props, Store, on_click, on_set};
@@ -66,7 +67,7 @@ pub fn Check(Props { store }: &Props) -> Html {
                 <div role="status">{judged}</div>
                 if store.judgement().is_some_and(|judgement| !judgement.verdict.is_only_row_wrong()) { <evidence::Evidence store={store.clone()} /> }
             }
-            {find_my_bug(settings.kind)}
+            {find_my_bug(store)}
         </div>
     }
 }
@@ -102,11 +103,13 @@ fn verdict(store: &Store, Judgement { verdict, .. }: &Judgement) -> Html {
     }
 }
 
-fn find_my_bug(kind: Kind) -> Html {
-    let kind = kind.id();
+fn find_my_bug(store: &Store) -> Html {
+    let kind = store.settings.kind.id();
+    let workbench = link(store, vec![Setting::View(View::Code)], false, Html::from("Paste it into the workbench"));
     let body = html! {
         <>
-            <p>{"Let the npm package search for a minimal text on which your code fails. It gives a link that opens the case here."}</p>
+            <p>{"Is your code in Python? "}{workbench}{", which finds a minimal text on which it fails and the line to blame, with nothing to install."}</p>
+            <p>{"For JavaScript, the npm package does the search, and gives a link that opens the case here:"}</p>
             <pre>{format!("import {{ findCounterexample }} from \"lyndon-lab\";\nconsole.log(await findCounterexample(\"{kind}\", myFunction));")}</pre>
             <p>{"In any other language, read the text as one line, print the result, and run:"}</p>
             <pre>{format!("npx lyndon-lab check {kind} -- ./my-program")}</pre>

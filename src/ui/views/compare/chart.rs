@@ -22,6 +22,9 @@ pub struct ChartProps {
     pub series: Vec<Series>,
     pub measure: &'static str,
     pub per_symbol: bool,
+    /// How many of `LENGTHS` the axis has.
+    #[prop_or(LENGTHS.len())]
+    pub lengths: usize,
 }
 
 /// 1, 2 or 5 times a power of ten, such that about five of them reach `most`.
@@ -33,7 +36,7 @@ fn tick_size(most: f32) -> u64 {
 }
 
 #[component]
-pub fn Chart(ChartProps { series, measure, per_symbol }: &ChartProps) -> Html {
+pub fn Chart(ChartProps { series, measure, per_symbol, lengths }: &ChartProps) -> Html {
     let node = use_node_ref();
     let (width, [top, right, bottom, left]) = (use_size(&node).0.max(280.0), MARGINS);
     let figure = |total: u64, index: usize| total as f32 / if *per_symbol { LENGTHS[index] as f32 } else { 1.0 };
@@ -45,7 +48,7 @@ pub fn Chart(ChartProps { series, measure, per_symbol }: &ChartProps) -> Html {
     let tick = tick_size(most);
     let ticks = (most / tick as f32).ceil() as u64;
     // Per symbol, n doubles from tick to tick, so that n log n is a straight line.
-    let last = LENGTHS.len() - 1;
+    let last = lengths - 1;
     let x = |index: usize| {
         left + (width - left - right)
             * if *per_symbol { index as f32 / last as f32 } else { LENGTHS[index] as f32 / LENGTHS[last] as f32 }
@@ -90,7 +93,7 @@ pub fn Chart(ChartProps { series, measure, per_symbol }: &ChartProps) -> Html {
             </svg>
             if *per_symbol { <p class="hint">{reading}</p> }
             <div class="scrolls" tabindex="0" role="group" aria-label="The plot’s figures">
-                <table><thead><tr><th scope="col">{"n"}</th>{for LENGTHS.map(|length| html! { <th scope="col">{grouped(length as u64)}</th> })}</tr></thead><tbody>{for series.iter().enumerate().map(row)}</tbody></table>
+                <table><thead><tr><th scope="col">{"n"}</th>{for LENGTHS[..=last].iter().map(|&length| html! { <th scope="col">{grouped(length as u64)}</th> })}</tr></thead><tbody>{for series.iter().enumerate().map(row)}</tbody></table>
             </div>
         </div>
     }

@@ -1,6 +1,6 @@
 //! Two algorithms on one text, and how their work grows.
 
-mod chart;
+pub mod chart;
 mod growth;
 
 use crate::algorithms::meter::Counts;

@@ -3,11 +3,11 @@
 use super::job::{Job, OUT_OF_TURN, progress};
 use super::session::{Session, changing, too_large, update, use_session};
 use crate::check::Convention;
+use crate::lessons::model::Sentence;
 use crate::messages::{Checked, Reply, Request};
 use crate::ui::Store;
 use crate::ui::controls::{alert, button, sentence, slot};
 use crate::ui::state::Settings;
-use crate::ui::state::checking::with_marked_words;
 use web_sys::{Blob, HtmlInputElement};
 use yew::prelude::*;
 
@@ -68,7 +68,7 @@ pub fn use_file_checker(store: &Store) -> Html {
             html! { <div class="card verdict right"><p><strong>{"Right"}</strong>{words}</p></div> }
         }
         Ok(Checked { words, .. }) => {
-            html! { <div class="card verdict wrong"><p><strong>{"Wrong"}</strong>{sentence(&with_marked_words(words))}</p></div> }
+            html! { <div class="card verdict wrong"><p><strong>{"Wrong"}</strong>{sentence(&Sentence::from_quoted(words))}</p></div> }
         }
         Err(problem) => alert(html! { <p>{problem}</p> }),
     });

@@ -1,0 +1,125 @@
+//! A program's lists as rows of cells, with its variables as cursors on them.
+
+use super::recording::Event;
+use super::rows::Listed;
+use super::variables::Held;
+use super::{EMPTY_LIST, Program, shortened};
+use crate::lessons::model::*;
+
+pub fn draw(program: &Program, step: usize, d: &mut Drawing) {
+    let rows = program.rows_in_view(step);
+    let (shared, long): (Vec<&Listed>, Vec<&Listed>) = rows.iter().partition(|row| program.shares_columns(row.number));
+    let columns = program.columns();
+    d.panel("shared", columns);
+    d.ruler(columns);
+    shared.into_iter().for_each(|row| draw_row(program, step, row, d));
+    for row in long {
+        let columns = program.rows[row.number].len + 1;
+        d.spacing = Spacing::Filling(columns.max(12));
+        d.panel(&row.key, columns);
+        d.ruler(columns);
+        draw_row(program, step, row, d);
+    }
+}
+
+fn draw_row(program: &Program, step: usize, listed: &Listed, d: &mut Drawing) {
+    let (row, is_done, columns) = (program.rows[listed.number], d.is_done(), d.current().columns);
+    let len = d.board[row].iter().take_while(|value| value.is_filled()).count() as u32;
+    let fitted = |value: Value| match value {
+        Value::Label(index) => program.value(&shortened(&program.labels[index as usize])),
+        _ => value,
+    };
+    let missed = missed(program, step, listed.number, columns).filter(|_| is_done);
+    let findings = || program.findings.iter().filter(|_| is_done);
+    let ours = findings()
+        .filter(|finding| finding.step + 1 == step)
+        .find_map(|finding| finding.ours.as_ref().filter(|ours| ours.0 == listed.number).map(|ours| &ours.1));
+    let differs = |index: u32, value: Value| {
+        ours.is_some_and(|ours| ours.get(index as usize).map(|label| program.value(label)) != Some(value))
+    };
+    let board = d.board;
+
+    let track = d.cells(row).small().label(listed.name);
+    track.key.clone_from(&listed.key);
+    track.cells.retain(|shown| shown.value.is_filled() || shown.was.is_filled());
+    for shown in &mut track.cells {
+        let is_blamed =
+            findings().any(|finding| finding.step < step && finding.cell == Some((listed.number, shown.column)));
+        if is_blamed || differs(shown.column, shown.value) {
+            shown.tone = Tone::Wrong;
+        }
+        (shown.value, shown.was) = (fitted(shown.value), fitted(shown.was));
+    }
+    if let Some(Mark { from, .. }) = missed.as_ref().filter(|mark| mark.from >= len) {
+        track.cells.push(Shown { tone: Tone::Wrong, ..Shown::new(*from, Value::Empty) });
+    } else if track.cells.is_empty() && is_done {
+        track.cells.push(Shown { tone: Tone::Faded, ..Shown::new(0, program.value(EMPTY_LIST)) });
+    }
+    match listed.alias {
+        Some(alias) => track.note = format!("also {alias}"),
+        None if program.recording.rows[listed.number].is_cut => track.note = "goes on".into(),
+        None => (),
+    }
+    let faults: Vec<u32> =
+        track.cells.iter().filter(|shown| shown.tone == Tone::Wrong).map(|shown| shown.column).collect();
+    if findings().any(|finding| finding.step + 1 == step) && !faults.is_empty() {
+        track.is_wanted = true;
+        d.current().anchors.push(faults[0]);
+    }
+
+    if let Some(ours) = ours {
+        let values = (0..columns).zip(ours).map(|(column, label)| (column, fitted(program.value(label))));
+        let track = d.values("ours", Form::SmallCells, values).label("ours");
+        track.tone_where(Tone::Holds, &|column| column >= len || differs(column, board[row.at(column)]));
+        track.is_wanted = true;
+    }
+    if listed.is_indexed || missed.is_some() {
+        let mut marks = cursors(program, step, listed, is_done);
+        marks.retain(|mark| mark.from <= len && missed.as_ref().is_none_or(|missed| missed.from != mark.from));
+        d.track(&format!("{}-cursors", listed.key), Form::CursorsBelow).add(marks).add(missed);
+    }
+}
+
+/// The cursor for an index that is out of range. One that is far off stands in the nearest column that there is.
+fn missed(program: &Program, step: usize, row: usize, columns: u32) -> Option<Mark> {
+    program.line(step)?.events.iter().find_map(|event| match event {
+        Event::Missed(own, index, _, label) if *own == row => {
+            let column = (*index.max(&0) as u32).min(columns - 1);
+            let side = if *index < 0 {
+                "← "
+            } else if *index as u32 > column {
+                "→ "
+            } else {
+                ""
+            };
+            let label = format!("{side}{label} = {index}");
+            Some(Mark::active(column, column, label.as_str(), Tone::Wrong))
+        }
+        _ => None,
+    })
+}
+
+/// While a step reads, its variables still have their old values.
+fn cursors(program: &Program, step: usize, listed: &Listed, is_done: bool) -> Vec<Mark> {
+    let Some(line) = program.line(step).filter(|line| Some(line.call) == listed.call) else { return Vec::new() };
+    let pairs = &program.function(line.call).cursors;
+    let indexes = |variable: &str| {
+        pairs.iter().any(|pair| pair.1 == variable && (pair.0 == listed.name || Some(&*pair.0) == listed.alias))
+    };
+    let of_variable = |(name, held, since): (&str, &Held, usize)| {
+        let Held::Value(value) = held else { return None };
+        let tone = if since == step { Tone::Written } else { Tone::Read };
+        value.parse().ok().filter(|_| indexes(name)).map(|column| Mark::active(column, column, name, tone))
+    };
+    let mut marks: Vec<Mark> =
+        program.variables.after(step - usize::from(!is_done), line.call).filter_map(of_variable).collect();
+    for event in &line.events {
+        if let Event::Read(row, index, Some(label)) | Event::Pointed(row, index, label) = event
+            && *row == listed.number
+        {
+            marks.retain(|mark| mark.label != *label);
+            marks.push(Mark::active(*index, *index, label.as_str(), Tone::Plain));
+        }
+    }
+    marks
+}

@@ -1,0 +1,68 @@
+//! Taking the lesson's Python away: to the clipboard, to a file, or to the workbench.
+
+use crate::ui::controls::button;
+use crate::ui::hooks::{Loading, use_listing};
+use crate::ui::state::{Action, Language, Setting, View};
+use crate::ui::{Props, clipboard, download};
+use gloo_timers::callback::Timeout;
+use yew::prelude::*;
+
+const NOTICE_MILLISECONDS: u32 = 2500;
+
+#[component]
+pub fn Saving(Props { store }: &Props) -> Html {
+    let (settings, notice, wants_edit) = (&store.settings, use_state(|| None), use_state(|| false));
+    let (algorithm, shows_python) = (settings.algorithm, settings.language == Language::Python);
+    let loading = use_listing(algorithm, shows_python || *wants_edit);
+    let forget = notice.setter();
+    use_effect_with(*notice, move |&notice| {
+        let timer = (notice == Some("Copied.")).then(|| Timeout::new(NOTICE_MILLISECONDS, move || forget.set(None)));
+        move || drop(timer)
+    });
+    let dispatcher = store.dispatcher();
+    use_effect_with((*wants_edit, loading.clone()), move |edit| match edit {
+        (true, Loading::Ready(listing)) => {
+            dispatcher.dispatch(Action::Visit(vec![
+                Setting::View(View::Code),
+                Setting::Kind(algorithm.computes()[0]),
+                Setting::Append(false),
+                Setting::Code(listing.source().into()),
+            ]));
+            dispatcher.dispatch(Action::ForgetRun);
+        }
+        // That panel says what went wrong, and offers to try again.
+        (true, Loading::Failed(_)) => dispatcher.dispatch(Action::Set(Setting::Language(Language::Python))),
+        _ => (),
+    });
+
+    let mut buttons = Vec::new();
+    if let Loading::Ready(listing) = &loading
+        && shows_python
+    {
+        let (copied, saved, setter) = (listing.clone(), listing.clone(), notice.setter());
+        let on_done = Callback::from(move |is_copied| {
+            setter.set(Some(if is_copied { "Copied." } else { "Not allowed here: use Download." }))
+        });
+        let file_name = format!("{}.py", algorithm.id());
+        buttons.push(button(
+            "small",
+            "Copy",
+            Callback::from(move |_| clipboard::copy(&copied.source(), on_done.clone())),
+        ));
+        buttons.push(button(
+            "small",
+            "Download",
+            Callback::from(move |_| download::text(&file_name, "text/x-python", &saved.source())),
+        ));
+    }
+    // An embedded player has no workbench to go to.
+    if !settings.embed && !settings.present {
+        let retry = if let Loading::Failed(retry) = loading { retry } else { Callback::noop() };
+        let edit = Callback::from(move |_| {
+            retry.emit(());
+            wants_edit.set(true);
+        });
+        buttons.push(button("small", "Edit this code", edit));
+    }
+    html! { <div class="saving"><span class="hint" aria-live="polite">{*notice}</span>{for buttons}</div> }
+}

@@ -1,0 +1,110 @@
+//! The workbench's JavaScript, www/workbench/index.ts, which loads on first use.
+
+use crate::lessons::results;
+use crate::ui::browser;
+use crate::ui::state::Settings;
+use crate::ui::state::run::Report;
+use js_sys::{Function, Promise};
+use serde::{Deserialize, Serialize};
+use wasm_bindgen::prelude::*;
+use wasm_bindgen_futures::JsFuture;
+use web_sys::{Element, Url};
+
+#[wasm_bindgen]
+extern "C" {
+    #[wasm_bindgen(js_name = import)]
+    fn import_module(address: &str) -> Promise;
+
+    #[derive(Clone, PartialEq)]
+    pub type Module;
+    #[wasm_bindgen(method, js_name = createEditor)]
+    pub fn create_editor(this: &Module, parent: &Element, on_edit: &Function, on_breakpoints: &Function) -> Editor;
+    #[wasm_bindgen(method)]
+    fn work(this: &Module, job: &str, on_progress: &Function) -> Promise;
+    #[wasm_bindgen(method)]
+    pub fn stop(this: &Module);
+
+    pub type Editor;
+    #[wasm_bindgen(method, js_name = showCode)]
+    pub fn show_code(this: &Editor, code: &str);
+    /// The line numbers, with commas between them.
+    #[wasm_bindgen(method, js_name = showBreakpoints)]
+    pub fn show_breakpoints(this: &Editor, lines: &str);
+    /// 0 for none.
+    #[wasm_bindgen(method, js_name = showLine)]
+    pub fn show_line(this: &Editor, line: u32);
+    #[wasm_bindgen(method, js_name = showProblem)]
+    pub fn show_problem(this: &Editor, line: u32, message: &str);
+    #[wasm_bindgen(method)]
+    pub fn destroy(this: &Editor);
+}
+
+pub async fn load() -> Option<Module> {
+    let page = browser::window().location().href().ok()?;
+    let address = Url::new_with_base("workbench/index.js", &page).ok()?.href();
+    JsFuture::from(import_module(&address)).await.ok().map(JsCast::unchecked_into)
+}
+
+#[derive(Clone, Copy, PartialEq, Serialize)]
+#[serde(rename_all = "lowercase")]
+pub enum Job {
+    Run,
+    Find,
+    Grow,
+}
+
+#[derive(Serialize)]
+#[serde(rename_all = "camelCase")]
+struct Request<'a> {
+    job: Job,
+    code: &'a str,
+    kind: &'a str,
+    kind_title: &'a str,
+    text: &'a str,
+    sentinel: &'a str,
+    convention: Option<&'a str>,
+    families: Vec<Vec<String>>,
+}
+
+#[derive(Deserialize)]
+#[serde(rename_all = "lowercase")]
+pub enum Reply {
+    Report(Box<Report>),
+    /// For each family, the lines that ran on each of its texts.
+    Growth(Vec<Vec<u64>>),
+    Problem(Problem),
+}
+
+#[derive(Clone, Deserialize, PartialEq)]
+pub struct Problem {
+    pub words: String,
+    pub line: Option<u32>,
+}
+
+impl Module {
+    /// `on_progress` gets words, and the share that is done if that is known. `None` for a reply that cannot be read.
+    pub async fn ask(
+        &self,
+        job: Job,
+        settings: &Settings,
+        families: Vec<Vec<String>>,
+        on_progress: impl Fn(String, Option<f64>) + 'static,
+    ) -> Option<Reply> {
+        let sentinel = settings.sentinel_for_program();
+        let request = Request {
+            job,
+            code: &settings.code,
+            kind: settings.kind.id(),
+            kind_title: results::title(settings.kind),
+            text: settings.text.strip_suffix(sentinel).unwrap_or(&settings.text),
+            sentinel,
+            convention: settings.convention.map(|convention| convention.id()),
+            families,
+        };
+        // A download that was given up may still report, so the garbage collector frees this.
+        let on_progress = Closure::<dyn Fn(String, Option<f64>)>::new(on_progress).into_js_value();
+        let reply =
+            JsFuture::from(self.work(&serde_json::to_string(&request).ok()?, on_progress.unchecked_ref())).await;
+        serde_json::from_str(&reply.ok()?.as_string()?).ok()
+    }
+}

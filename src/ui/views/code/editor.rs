@@ -1,0 +1,58 @@
+//! Keeps the editor and the state the same.
+
+use super::bridge::{self, Module, Problem};
+use crate::ui::Store;
+use crate::ui::state::{Action, Breakpoint, Setting};
+use wasm_bindgen::prelude::*;
+use yew::prelude::*;
+
+#[derive(Properties, PartialEq)]
+pub struct EditorProps {
+    pub store: Store,
+    pub module: Module,
+    pub problem: Option<Problem>,
+    pub on_edit: Callback<String>,
+}
+
+#[component]
+pub fn Editor(EditorProps { store, module, problem, on_edit }: &EditorProps) -> Html {
+    let (node, editor) = (use_node_ref(), use_mut_ref(|| None::<bridge::Editor>));
+    let latest_on_edit = use_mut_ref(Callback::noop);
+    *latest_on_edit.borrow_mut() = on_edit.clone();
+    let (parent, own, dispatcher) = (node.clone(), editor.clone(), store.dispatcher());
+    use_effect_with(module.clone(), move |module| {
+        let on_edit = Closure::<dyn Fn(String)>::new(move |code| latest_on_edit.borrow().clone().emit(code));
+        let on_breakpoints = Closure::<dyn Fn(String)>::new(move |lines: String| {
+            let breakpoints = lines.split(',').filter_map(|line| line.parse().ok()).map(Breakpoint::on_line);
+            dispatcher.dispatch(Action::Set(Setting::Break(breakpoints.collect())));
+        });
+        let (edit, breakpoints) = (on_edit.as_ref().unchecked_ref(), on_breakpoints.as_ref().unchecked_ref());
+        *own.borrow_mut() = parent.cast().map(|parent| module.create_editor(&parent, edit, breakpoints));
+        move || {
+            own.take().iter().for_each(bridge::Editor::destroy);
+            drop((on_edit, on_breakpoints));
+        }
+    });
+
+    let settings = &store.settings;
+    let lines: Vec<String> =
+        settings.breakpoints.iter().filter_map(Breakpoint::line_number).map(|line| line.to_string()).collect();
+    let run = store.shown_run().filter(|run| run.settings.code == settings.code);
+    let line = run.and_then(|run| run.program.line(store.position())).map_or(0, |line| line.number);
+    let own = editor.clone();
+    use_effect_with((settings.code.clone(), lines.join(",")), move |(code, lines)| {
+        own.borrow().iter().for_each(|editor| {
+            editor.show_code(code);
+            editor.show_breakpoints(lines);
+        })
+    });
+    let own = editor.clone();
+    use_effect_with((line, store.position()), move |&(line, _)| {
+        own.borrow().iter().for_each(|editor| editor.show_line(line))
+    });
+    use_effect_with(problem.clone(), move |problem| {
+        let (line, words) = problem.as_ref().map_or((None, ""), |problem| (problem.line, &problem.words));
+        editor.borrow().iter().for_each(|editor| editor.show_problem(line.unwrap_or(0), words))
+    });
+    html! { <div class="editor" ref={node} /> }
+}

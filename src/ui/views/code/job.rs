@@ -1,0 +1,129 @@
+//! What the workbench is doing, and what came of it.
+
+use super::bridge::{self, Job, Module, Problem, Reply};
+use super::growth::{self, Growth};
+use crate::lessons::MAX_SYMBOLS;
+use crate::ui::Store;
+use crate::ui::controls::grouped;
+use crate::ui::state::run::{Run, Standing};
+use crate::ui::state::{Action, Settings, State};
+use std::cell::Cell;
+use std::rc::Rc;
+use wasm_bindgen_futures::spawn_local;
+use yew::prelude::*;
+
+#[derive(Clone, PartialEq)]
+pub enum Status {
+    Idle,
+    /// With the share that is done, if that is known.
+    Busy(String, Option<f64>),
+    /// With the code that it is about.
+    Failed(Problem, Rc<str>),
+}
+
+#[derive(Clone, PartialEq)]
+pub struct Runner {
+    /// `None` while it loads, or if it did not.
+    pub module: Option<Module>,
+    pub status: UseStateHandle<Status>,
+    pub growth: UseStateHandle<Option<Rc<Growth>>>,
+    dispatcher: UseReducerDispatcher<State>,
+    /// Counts the jobs, so that the news of one that was given up is ignored.
+    latest: Rc<Cell<u32>>,
+}
+
+fn failed(words: &str, code: Rc<str>) -> Status {
+    Status::Failed(Problem { words: words.into(), line: None }, code)
+}
+
+#[hook]
+pub fn use_runner(store: &Store) -> Runner {
+    let (module, status, growth) = (use_state(|| None), use_state(|| Status::Idle), use_state(|| None));
+    let latest: Rc<Cell<u32>> = use_memo((), |_| Cell::new(0));
+    let (set_module, set_status, code) = (module.setter(), status.setter(), store.settings.code.clone());
+    use_effect_with((), move |_| {
+        spawn_local(async move {
+            match bridge::load().await {
+                Some(module) => set_module.set(Some(module)),
+                None => set_status.set(failed("The editor did not load. Check your connection, and reload.", code)),
+            }
+        })
+    });
+    let runner = Runner { module: (*module).clone(), status, growth, dispatcher: store.dispatcher(), latest };
+    // Nothing runs on behind another view, or another link.
+    use_effect_with((runner.module.clone(), store.openings), {
+        let runner = runner.clone();
+        move |_| move || runner.abandon()
+    });
+    runner
+}
+
+impl Runner {
+    pub fn abandon(&self) {
+        if let Some(module) = &self.module {
+            self.latest.set(self.latest.get() + 1);
+            self.status.set(Status::Idle);
+            module.stop();
+        }
+    }
+
+    pub fn start(&self, job: Job, settings: &Settings) {
+        let Some(module) = self.module.clone() else { return };
+        self.abandon();
+        let (this, settings, turn) = (self.clone(), settings.clone(), self.latest.get());
+        if let Some(refusal) = refusal(&settings) {
+            return self.status.set(failed(&refusal, settings.code));
+        }
+        self.status.set(Status::Busy("Starting…".into(), None));
+        let (status, latest) = (self.status.setter(), self.latest.clone());
+        let on_progress = move |words, share| {
+            if latest.get() == turn {
+                status.set(Status::Busy(words, share));
+            }
+        };
+        spawn_local(async move {
+            let families = if job == Job::Grow { growth::texts() } else { Vec::new() };
+            let reply = module.ask(job, &settings, families, on_progress).await;
+            if this.latest.get() == turn {
+                this.latest.set(turn + 1);
+                this.finish(job, reply, &settings);
+            }
+        });
+    }
+
+    fn finish(&self, job: Job, reply: Option<Reply>, asked: &Settings) -> Option<()> {
+        let code = asked.code.clone();
+        self.status.set(failed("The run’s record could not be read. Your code is kept.", code.clone()));
+        match reply? {
+            Reply::Problem(problem) => self.status.set(Status::Failed(problem, code)),
+            Reply::Growth(counts) => {
+                self.growth.set(Some(Rc::new(Growth { code, counts })));
+                self.status.set(Status::Idle);
+            }
+            Reply::Report(report) => {
+                let run = Rc::new(Run::new(*report, asked)?);
+                self.dispatcher.dispatch(Action::ShowRun(run.clone()));
+                self.status.set(Status::Idle);
+                // Once a program is right, what is left to ask is how fast it is.
+                if job == Job::Find && run.verdict.standing == Standing::Right {
+                    self.start(Job::Grow, asked);
+                }
+            }
+        }
+        Some(())
+    }
+}
+
+fn refusal(settings: &Settings) -> Option<String> {
+    let (length, text) = (settings.text.chars().count(), &settings.text);
+    if settings.code.trim().is_empty() {
+        Some("There is no code yet. Type or paste some, or start from one of ours with Open.".into())
+    } else if length > MAX_SYMBOLS {
+        let (length, most) = (grouped(length as u64), grouped(MAX_SYMBOLS as u64));
+        Some(format!("The text has {length} symbols, and the workbench takes up to {most}. Shorten it."))
+    } else if settings.append && text.strip_suffix('$').unwrap_or(text).contains('$') {
+        Some("The text has a `$` before its end. Take it out, or switch off “Add $”.".into())
+    } else {
+        None
+    }
+}

@@ -1,0 +1,114 @@
+//! What there is to open: earlier work, exercises and skeletons.
+
+use super::drafts::opening;
+use crate::algorithms::catalogue::{Algorithm, Kind};
+use crate::lessons::results;
+use crate::ui::controls::{CLOSE, alert, button, icon_button, sheet_title};
+use crate::ui::page::storage::{self, Draft};
+use crate::ui::state::{Action, Choice, Setting};
+use crate::ui::{Store, browser};
+use wasm_bindgen_futures::spawn_local;
+use yew::prelude::*;
+
+const EXERCISES: [(Algorithm, Kind); 4] = [
+    (Algorithm::Duval, Kind::LyndonFactorization),
+    (Algorithm::Sais, Kind::SuffixArray),
+    (Algorithm::InduceNextPrev, Kind::LyndonArray),
+    (Algorithm::Tau, Kind::LyndonArray),
+];
+
+#[derive(Properties, PartialEq)]
+pub struct StartsProps {
+    pub store: Store,
+    pub on_opened: Callback<()>,
+}
+
+/// The same choices, in a sheet that a button opens.
+#[component]
+pub fn OpenSheet(StartsProps { store, on_opened }: &StartsProps) -> Html {
+    let (node, is_open) = (use_node_ref(), use_state_eq(|| false));
+    let (sheet, setter, on_opened) = (node.clone(), is_open.setter(), on_opened.clone());
+    let on_opened = Callback::from(move |()| {
+        sheet.cast::<web_sys::HtmlElement>().map(|sheet| sheet.hide_popover());
+        on_opened.emit(());
+    });
+    html! {
+        <>
+            <button type="button" class="menu" popovertarget="starts">{"Open"}</button>
+            <div id="starts" class="sheet" ref={node} popover="auto" role="dialog" aria-label="Open"
+                ontoggle={move |event| setter.set(browser::has_opened(&event))}>
+                {sheet_title("starts", "Open")}
+                if *is_open { <Starts store={store.clone()} {on_opened} /> }
+            </div>
+        </>
+    }
+}
+
+#[component]
+pub fn Starts(StartsProps { store, on_opened }: &StartsProps) -> Html {
+    let (has_failed, redraw) = (use_state(|| false), use_force_update());
+    let (dispatcher, on_opened) = (store.dispatcher(), on_opened.clone());
+    let open = Callback::from(move |changes| {
+        on_opened.emit(());
+        dispatcher.dispatch(Action::Visit(changes));
+        dispatcher.dispatch(Action::ForgetRun);
+    });
+    let start = |label: &str, name: String, kind: Kind| {
+        let (open, has_failed) = (open.clone(), has_failed.setter());
+        let onclick = Callback::from(move |_| {
+            let (open, has_failed, path) = (open.clone(), has_failed.clone(), format!("workbench/starts/{name}.py"));
+            spawn_local(async move {
+                match browser::fetch_text(path).await.ok().and_then(|code| code.as_string()) {
+                    Some(code) => {
+                        open.emit(vec![Setting::Kind(kind), Setting::Append(false), Setting::Code(code.into())])
+                    }
+                    None => has_failed.set(true),
+                }
+            })
+        });
+        button("small", label.to_owned(), onclick)
+    };
+    let exercise = |(algorithm, kind): (Algorithm, Kind)| {
+        html! {
+            <div role="group" aria-label={algorithm.title()}>
+                <span>{algorithm.title()}</span>
+                {start("Fill the blanks", format!("{}-blanks", algorithm.id()), kind)}
+                {start("Find the planted bug", format!("{}-bug", algorithm.id()), kind)}
+            </div>
+        }
+    };
+    let draft = |draft: Draft| {
+        let (changes, redraw, begun) = (opening(&draft), redraw.clone(), draft.begun);
+        let delete = Callback::from(move |_| {
+            if browser::window().confirm_with_message("Delete this program for good?") == Ok(true) {
+                storage::replace_draft(begun, None);
+                redraw.force_update();
+            }
+        });
+        let name = name_of(&draft);
+        html! { <li>{button("link", name.clone(), open.reform(move |_| changes.clone()))}{icon_button(format!("Delete {name}"), CLOSE, true, delete)}</li> }
+    };
+    let drafts = storage::drafts();
+    html! {
+        <div class="starts">
+            if *has_failed { {alert(Html::from("That did not load. Check your connection, and try again."))} }
+            if !drafts.is_empty() {
+                <h3>{"Your programs, kept in this browser"}</h3>
+                <ul>{for drafts.into_iter().map(draft)}</ul>
+            }
+            <h3>{"An exercise"}</h3>
+            <div class="exercises">{for EXERCISES.map(exercise)}</div>
+            <h3>{"A skeleton, to write your own from nothing"}</h3>
+            <div class="row">{for Kind::all().into_iter().map(|kind| start(results::title(kind), kind.id().into(), kind))}</div>
+            <p class="hint">{"Every lesson has “Edit this code” too."}</p>
+        </div>
+    }
+}
+
+/// Its first function or else its first line, its length, and when it was begun.
+fn name_of(Draft { code, begun, .. }: &Draft) -> String {
+    let function = code.lines().find_map(|line| line.strip_prefix("def ")?.split('(').next());
+    let name: String = function.or(code.trim().lines().next()).unwrap_or_default().chars().take(30).collect();
+    let time = js_sys::Date::new(&(*begun as f64).into()).to_locale_string("en-GB", &wasm_bindgen::JsValue::UNDEFINED);
+    format!("{name}, {} lines, begun {}", code.lines().count(), String::from(time))
+}

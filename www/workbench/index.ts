@@ -1,0 +1,59 @@
+// What the page loads when its workbench is first opened. src/ui/views/code/bridge.rs calls it.
+import { findBug } from "./find.js";
+import { judgeFor } from "./judges.js";
+import { Problem } from "./messages.js";
+import { runOn } from "./run.js";
+import type { OnProgress } from "./sandbox/download.js";
+import { startTask, type Task } from "./task.js";
+import type { Order } from "./types.js";
+
+export { createEditor } from "./editor/index.js";
+
+interface Job extends Order {
+  job: "run" | "find" | "grow";
+  /** To count the lines on: for each family, texts from short to long. */
+  families: string[][];
+}
+
+let current: AbortController | undefined;
+
+/** Ends the job that is under way, if there is one. */
+export function stop() {
+  current?.abort();
+}
+
+/** Takes a `Job` as JSON, and resolves to a `Reply` of src/ui/views/code/bridge.rs as JSON. */
+export async function work(json: string, onProgress: OnProgress): Promise<string> {
+  stop();
+  const [{ job, families, ...order }, { signal }] = [JSON.parse(json) as Job, (current = new AbortController())];
+  try {
+    const task = await startTask(order, (...news) => signal.aborted || onProgress(...news), signal);
+    if (job === "grow") return JSON.stringify({ growth: await countLines(task, families) });
+    const judge = judgeFor(task);
+    return JSON.stringify({ report: await (job === "find" ? findBug(task, judge) : runOn(task, judge, order.text)) });
+  } catch (error) {
+    return JSON.stringify({ problem: explain(signal.aborted ? new Problem("Stopped. Your code is kept.") : error) });
+  }
+}
+
+function explain(error: unknown) {
+  if (error instanceof Problem) return { words: error.message, line: error.line };
+  // The package refuses an option in words that are meant to be read.
+  if (error instanceof RangeError) return { words: `That cannot be run: ${error.message}.` };
+  return { words: `Python did not load, or did not answer. Check your connection, and try again. (${error})` };
+}
+
+/** A family's counts end at the first text on which the program fails or is stopped. */
+async function countLines(task: Task, families: string[][]): Promise<number[][]> {
+  const counts: number[][] = [];
+  for (const texts of families) {
+    task.onProgress("Counting the lines that run…", counts.length / families.length);
+    counts.push([]);
+    for (const text of texts) {
+      const lines = await task.ask("count", text + task.sentinel);
+      if (lines === null) break;
+      counts[counts.length - 1].push(lines);
+    }
+  }
+  return counts;
+}

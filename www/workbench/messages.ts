@@ -1,0 +1,69 @@
+// What the page and the Python worker say to each other. python/lab/requests.py answers the requests.
+
+/** workbench/support.json, which scripts/workbench writes. */
+export interface Support {
+  pyodideVersion: string;
+  /** The files of python/ that are large enough to show progress for, with their sizes in bytes. */
+  sizes: Record<string, number>;
+  /** The files of python/lab. */
+  modules: Record<string, string>;
+  listings: Record<string, string>;
+}
+
+/** The worker's first message. */
+export interface Start {
+  /** The address of python/. */
+  folder: string;
+  files: Record<string, ArrayBuffer>;
+  modules: Record<string, string>;
+}
+
+export type Called = { printed: string } & ({ output: unknown } | { failure: string; isStopped: boolean });
+
+export interface Recorded {
+  /** JSON, for src/lessons/program/recording.rs. */
+  recording: string;
+  steps: number;
+  isCut: boolean;
+  raisedAt: number | null;
+}
+
+export interface Blame {
+  step: number;
+  cell: [row: number, index: number] | null;
+  isUntouched: boolean;
+}
+
+export interface Compared {
+  name: string;
+  step: number;
+  row: number;
+  yours: string[];
+  ours: string[];
+  /** The listing's steps up to the same point. */
+  ourPath: [line: number, call: number][];
+}
+
+export interface Requests {
+  load(code: string, wanted: string): { entry: string | null };
+  call(text: string): Called;
+  count(text: string): number | null;
+  record(text: string, maxSteps: number): Recorded;
+  blame(index: number, count: number, numbersPerItem: number): Blame | null;
+  /** The last step up to `until` that ran a line which the listing lacks. */
+  suspect(listing: string, until: number): number | null;
+  compare(listing: string, text: string, maxSteps: number): Compared | null;
+}
+
+/** After a crash, the worker is of no more use. */
+export type Reply = { value: unknown } | { problem: string; line: number | null } | { crash: string };
+
+/** Why there is no result, in words for the visitor. */
+export class Problem extends Error {
+  readonly line: number | null;
+
+  constructor(message: string, line: number | null = null) {
+    super(message);
+    this.line = line;
+  }
+}
