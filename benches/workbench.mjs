@@ -11,7 +11,7 @@ export async function measureWorkbench() {
     ["The first run, with loading Python from this machine", { code: listing("sais"), text: "a" }, "Run"],
     ["Find my bug: prefix doubling, 20 lines", { code: program("doubling") }, "Find my bug"],
     ["Find my bug: SA-IS with its planted bug", { code: start("sais-bug") }, "Find my bug"],
-    ["Run: SA-IS on 900 symbols", { code: listing("sais"), text: dna(900) }, "Run"],
+    ["Run: SA-IS on 1,900 symbols", { code: listing("sais"), text: dna(1900) }, "Run"],
     ["Run: Kasai's algorithm on 2,000 symbols", { code: listing("kasai"), kind: "lcpArray", text: dna(2000) }, "Run"],
   ];
   console.log("\n## The workbench\n\n| From the link to the picture | Steps | Seconds |\n| --- | --- | --- |");

@@ -10,12 +10,24 @@ import { colours } from "./styles.js";
 
 const fromPage = Annotation.define<boolean>();
 
+/** While someone steps, only the editor scrolls, and never the page around it. */
+const scrollingAlone = EditorView.scrollHandler.of((view, { head }) => {
+  if (view.hasFocus) return false;
+  const { top, bottom } = view.lineBlockAt(head);
+  const { scrollTop, clientHeight } = view.scrollDOM;
+  const margin = Math.min(60, clientHeight / 4);
+  if (top < scrollTop + margin || bottom > scrollTop + clientHeight - margin)
+    view.scrollDOM.scrollTop = top - clientHeight / 2;
+  return true;
+});
+
 export function createEditor(parent: Element, onEdit: (code: string) => void, onBreakpoints: (lines: string) => void) {
   /** As the page has it. CodeMirror's own copy has other line ends. */
   let known = "";
   const extensions = [
     marks,
     colours,
+    scrollingAlone,
     pythonLanguage,
     history(),
     bracketMatching(),
@@ -36,15 +48,8 @@ export function createEditor(parent: Element, onEdit: (code: string) => void, on
   const view = new EditorView({ parent, state: EditorState.create({ extensions }) });
   const annotations = fromPage.of(true);
 
-  /** Only the editor scrolls, and never the page around it. */
-  function reveal(line: number) {
-    const { top, bottom } = view.lineBlockAt(view.state.doc.line(line).from);
-    const { scrollTop, clientHeight } = view.scrollDOM;
-    const margin = Math.min(60, clientHeight / 4);
-    if (top < scrollTop + margin || bottom > scrollTop + clientHeight - margin)
-      view.scrollDOM.scrollTop = top - clientHeight / 2;
-  }
-
+  const reveal = (line: number) =>
+    view.dispatch({ effects: EditorView.scrollIntoView(view.state.doc.line(line).from), annotations });
   const has = (line: number) => line >= 1 && line <= view.state.doc.lines;
 
   return {

@@ -27,6 +27,8 @@ class Notes:
         self.max_steps = max_steps
         self.rows: dict[object, Row] = {}
         self.cells_changed = 0
+        #: Counts the steps that may have changed a list unseen.
+        self.era = 0
         self.start_step()
 
     def start_step(self) -> None:
@@ -45,6 +47,9 @@ class Notes:
             raise RecordingFull
         steps.append(Step(line, call, self.events))
         self.start_step()
+
+    def add(self, name: str, details: object) -> None:
+        self.events.append({name: details})
 
     def row_of(self, items: object) -> Row | None:
         return self.rows.get(key_of(items))
@@ -71,6 +76,7 @@ class Notes:
 
     def search(self, row: Row) -> None:
         """Notes the changes that a method such as `append` or `sort` has made."""
+        row.searched_in = self.era
         changes = list(row.changes())
         for index, value in changes:
             self.write(row, index, value, len(changes) == 1)
@@ -89,8 +95,8 @@ class Notes:
         self.cells_changed += 1
         self.events.append({"wrote": (row.number, index, value, sources[:MAX_SOURCES])})
 
-    def read(self, row: Row, index: int, subscript: Subscript) -> None:
-        cell = self.cell_at(row, index, subscript)
+    def read(self, row: Row, index: int, length: int, subscript: Subscript) -> None:
+        cell = self.cell_at(row, index, length, subscript)
         if cell is None:
             return
         self.reads += 1
@@ -108,14 +114,14 @@ class Notes:
                 first, last = sorted((indexes[0], indexes[-1]))
                 self.events.append({"sliced": (row.number, first, last + 1)})
 
-    def cell_at(self, row: Row, index: int, subscript: Subscript) -> int | None:
+    def cell_at(self, row: Row, index: int, length: int, subscript: Subscript) -> int | None:
         """The cell that an index means, if it is one that is followed."""
-        if row.seen is not None and len(row.items) != len(row.labels) and not row.is_cut:
+        if length > len(row.labels) and not row.is_cut:
             self.search(row)
         if index < 0:
             if not subscript.is_constant and self.reads < MAX_READS_PER_STEP:
                 self.events.append({"wrapped": (row.number, index)})
-            index += len(row.items)
+            index += length
         return int(index) if index < len(row.labels) else None
 
     def missed(self, items: object, index: object, subscript: Subscript) -> None:

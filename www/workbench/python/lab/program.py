@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import builtins
+import gc
 import io
 import random
 import sys
@@ -64,7 +65,12 @@ class Program:
         code = compiled(tree, reporter, CountTurns())
         statements, cursors = describe_statements(tree), cursors_by_function(tree)
         recorder = Recorder(statements, reporter.subscripts, cursors, Notes(max_steps), text)
-        outcome = self.run(code, text, recorder.on_call, recorder)
+        # The collector would go through the growing record again and again.
+        gc.disable()
+        try:
+            outcome = self.run(code, text, recorder.on_call, recorder)
+        finally:
+            gc.enable()
         # Python ends the tracing at its recursion limit too.
         recorder.timeline.is_cut = outcome.is_stopped or bool(recorder.stack)
         return recorder.timeline
@@ -80,7 +86,7 @@ class Program:
         module = ModuleType("program" if entry else "__main__")
         names = vars(module)
         seconds = SECONDS_TO_RECORD if recorder else SECONDS_PER_TEXT
-        names.update(STAND_INS, **(recorder.hooks() if recorder else {}))
+        names.update(STAND_INS, **(recorder.hooks_by_name() if recorder else {}))
         names[".turn"] = turn_counter(len(text), seconds)
         prepare(module, text, printed)
         outcome = Outcome()

@@ -1,22 +1,20 @@
-"""Follows a running program line by line. Its hooks do what the code asked, and take note."""
+"""Follows a running program line by line."""
 
 from __future__ import annotations
 
-from collections.abc import Iterable, Iterator
 from inspect import CO_GENERATOR, CO_OPTIMIZED
 from types import CodeType, FrameType
 from typing import Any
 
+from .hooks import Hooks
 from .labels import LISTS, label
 from .limits import Stopped
 from .notes import Notes, whole
-from .rows import Row, key_of
+from .rows import Row
 from .scope import Scope
 from .source import FILE_NAME
 from .statements import Statement, Subscript
 from .timeline import Call, Function, Stretch
-
-LOOP_ITEM = Subscript("", label=None, is_operand=True, is_constant=False)
 
 
 class Recorder:
@@ -28,21 +26,20 @@ class Recorder:
         notes: Notes,
         text: str,
     ) -> None:
-        self.statements, self.subscripts, self.cursors = statements, subscripts, cursors
+        self.statements, self.cursors = statements, cursors
+        self.hooks = Hooks(notes, subscripts)
+        self.hooks.gather_sources = self.gather_sources
         self.notes, self.timeline, self.text = notes, notes.timeline, text
         self.stack: list[Scope] = []
         self.functions: dict[CodeType, int] = {}
         self.generators: dict[FrameType, int] = {}
         self.error: BaseException | None = None
-        self.is_unwinding = self.is_yielding = False
+        self.is_unwinding = False
         notes.follow(text, "text")
         notes.start_step()
 
-    def hooks(self) -> dict[str, object]:
-        names = "read target test loop_ended next_turn yielded forwards backwards".split()
-        return {f".{name}": getattr(self, name) for name in names}
-
-    # What `sys.settrace` calls.
+    def hooks_by_name(self) -> dict[str, object]:
+        return {**self.hooks.by_name(), ".next_turn": self.next_turn}
 
     def on_call(self, frame: FrameType, _event: str, _argument: object) -> Any:
         code = frame.f_code
@@ -54,6 +51,7 @@ class Recorder:
             return None
         caller = self.stack[-1] if self.stack else None
         if caller:
+            self.hooks.catch_up()
             self.notes.events.append({"calls": code.co_name})
             self.end_step(is_finished=False)
         self.enter(frame, caller)
@@ -61,6 +59,7 @@ class Recorder:
 
     def on_event(self, frame: FrameType, event: str, argument: Any) -> Any:
         scope = self.stack[-1]
+        self.hooks.catch_up()
         if event == "line":
             self.is_unwinding = False
             statement = self.statements.get(frame.f_lineno) or Statement(frame.f_lineno, True)
@@ -107,14 +106,14 @@ class Recorder:
     def leave(self, scope: Scope, value: object) -> None:
         notes, rows = self.notes, []
         if not self.is_unwinding and scope.frame.f_code.co_name != "<module>":
-            scope.update_all(notes)
+            scope.update(notes)
             parts = value if isinstance(value, tuple) and len(value) <= 3 else (value,)
             kinds = (*LISTS, str, tuple) if len(self.stack) == 1 else LISTS
             rows = [notes.follow(part, "result") for part in parts if isinstance(part, kinds)]
-            if not self.is_yielding:
+            if not self.hooks.is_yielding:
                 notes.events.append({"returned": (label(value), [row.number for row in rows])})
         self.end_step()
-        self.is_yielding = False
+        self.hooks.is_yielding = False
         self.stack.pop()
         if not self.stack:
             self.timeline.result = rows[0] if len(rows) == 1 else None
@@ -124,115 +123,36 @@ class Recorder:
     def end_step(self, is_finished: bool = True) -> None:
         scope, notes = self.stack[-1], self.notes
         statement = scope.statement
-        if is_finished:
-            scope.update(notes)
-            row = scope.shown.get(statement.sorted_list or "")
+        scope.update(notes)
+        if is_finished and statement.sorted_list:
+            row = scope.shown.get(statement.sorted_list)
             if isinstance(row, Row) and not self.is_unwinding:
                 notes.sorted(row)
-        else:
-            scope.update_all(notes)
         if notes.events or not (scope.is_resumed or statement.is_quiet):
             notes.end_step(statement.line, scope.call)
         else:
             notes.start_step()
         scope.is_resumed = True
 
-    # The hooks.
-
-    def read(self, items: Any, index: Any, number: int) -> Any:
-        try:
-            value = items[index]
-        except IndexError:
-            self.notes.missed(items, index, self.subscripts[number])
-            raise
-        row = self.notes.rows.get(key_of(items))
-        if row is None:
-            # Reading a `defaultdict` may add to it.
-            self.notes.needs_search |= isinstance(items, dict)
-        elif isinstance(index, int):
-            self.notes.read(row, index, self.subscripts[number])
-        elif isinstance(index, slice):
-            self.notes.read_slice(row, index)
-        return value
-
-    def write(self, items: Any, index: Any, value: object, number: int) -> None:
-        notes, subscript = self.notes, self.subscripts[number]
-        row = notes.row_of(items)
-        if row and len(row.labels) != len(items):
-            notes.search(row)
-        try:
-            items[index] = value
-        except IndexError:
-            notes.missed(items, index, subscript)
-            raise
-        # Another view may show the same memory.
-        notes.needs_search |= type(items) is not list or isinstance(value, LISTS)
-        if row is None or not isinstance(index, int):
-            notes.needs_search = True
-        elif (cell := notes.cell_at(row, index, subscript)) is not None:
-            if self.stack:
-                self.stack[-1].gather_sources(notes)
-            row.store(cell, items[index])
-            notes.write(row, cell, row.labels[cell])
-            if subscript.label:
-                notes.events.append({"pointed": (row.number, cell, subscript.label)})
-
-    def target(self, items: object, number: int) -> Target:
-        return Target(self, items, number)
-
-    def test(self, condition: object) -> bool:
-        holds = bool(condition)
-        self.notes.events.append({"tested": holds})
-        return holds
-
-    def loop_ended(self) -> None:
-        self.notes.events.append({"loopEnded": None})
-
     def next_turn(self) -> None:
         """A loop on one line has a step for each turn."""
         if self.stack:
+            self.hooks.catch_up()
             self.end_step()
 
-    def yielded(self, value: object) -> object:
-        self.notes.events.append({"yielded": label(value)})
-        self.is_yielding = True
-        return value
-
-    def forwards(self, items: Any) -> Any:
-        return self.walk(items, enumerate(items)) if self.notes.row_of(items) else items
-
-    def backwards(self, items: Any) -> Any:
-        if not self.notes.row_of(items):
-            return reversed(items)
-        return self.walk(items, zip(range(len(items) - 1, -1, -1), reversed(items)))
-
-    def walk(self, items: object, cells: Iterable[tuple[int, object]]) -> Iterator[object]:
-        row = self.notes.rows[key_of(items)]
-        for index, value in cells:
-            self.notes.read(row, index, LOOP_ITEM)
-            yield value
+    def gather_sources(self) -> None:
+        if self.stack:
+            self.stack[-1].gather_sources(self.notes)
 
     def printed(self, text: str) -> None:
         notes = self.notes
         if not self.stack or not text:
             return
-        self.stack[-1].gather_sources(notes)
+        self.hooks.catch_up()
+        self.gather_sources()
         cells = [Stretch(row, range(index, index + 1)) for row, index, _ in notes.operands]
         self.timeline.printed_from[len(self.timeline.steps)] = notes.stretches + cells
         if notes.events and "printed" in notes.events[-1]:
             notes.events[-1]["printed"] += text
         else:
             notes.events.append({"printed": text})
-
-
-class Target:
-    """Stands in for a list on the left of an assignment."""
-
-    def __init__(self, recorder: Recorder, items: object, number: int) -> None:
-        self.recorder, self.items, self.number = recorder, items, number
-
-    def __getitem__(self, index: object) -> Any:
-        return self.recorder.read(self.items, index, self.number)
-
-    def __setitem__(self, index: object, value: object) -> None:
-        self.recorder.write(self.items, index, value, self.number)

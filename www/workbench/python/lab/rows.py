@@ -2,8 +2,10 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator, Sequence
-from itertools import islice, zip_longest
+from collections.abc import Iterator
+from itertools import compress, count, islice, zip_longest
+from operator import ne
+from typing import Any
 
 from .labels import SCALARS, cell_label
 
@@ -12,7 +14,7 @@ MAX_CELLS = 2_100
 
 
 class Row:
-    def __init__(self, number: int, name: str, items: Sequence[object]) -> None:
+    def __init__(self, number: int, name: str, items: Any) -> None:
         self.number, self.name = number, name
         # Holding the list keeps its id from being used again.
         self.items = items
@@ -20,6 +22,8 @@ class Row:
         #: The items as last seen, if none of them can change in place.
         self.seen: list[object] | None = None
         self.longest = 0
+        #: The era of `Notes` in which it was last searched for changes.
+        self.searched_in = -1
         self.is_cut = False
 
     def changes(self) -> Iterator[tuple[int, str | None]]:
@@ -27,11 +31,16 @@ class Row:
         if self.items == self.seen:
             return
         try:
-            items = list(islice(self.items, MAX_CELLS))
+            view = self.items
+            is_view = isinstance(view, memoryview)
+            items = view[:MAX_CELLS].tolist() if is_view else list(islice(view, MAX_CELLS))
             self.is_cut |= len(self.items) > MAX_CELLS
         except ValueError:  # a released memoryview
             return
         if items == self.seen:
+            return
+        if is_view and self.seen is not None and len(items) == len(self.seen):
+            yield from self.changed_numbers(self.seen, items)
             return
         is_flat = all(issubclass(kind, (*SCALARS, tuple)) for kind in set(map(type, items)))
         # Most changes are at the end of a list that grows or shrinks.
@@ -45,6 +54,12 @@ class Row:
         for index, (was, now) in enumerate(zip_longest(old, new), kept):
             if was != now:
                 yield index, now
+
+    def changed_numbers(self, old: list[object], new: list[object]) -> Iterator[tuple[int, str]]:
+        self.seen = new
+        for index in compress(count(), map(ne, old, new)):
+            self.labels[index] = cell_label(new[index])
+            yield index, self.labels[index]
 
     def store(self, index: int, value: object) -> None:
         self.labels[index] = cell_label(value)

@@ -6,7 +6,7 @@ from collections.abc import Iterator
 from types import FrameType
 from typing import Any
 
-from .labels import LISTS, SCALARS, fields_of, is_shown, label
+from .labels import LISTS, SCALARS, cell_label, fields_of, is_shown, label
 from .notes import Notes, Origin, whole
 from .rows import Row
 from .statements import Statement
@@ -14,6 +14,8 @@ from .statements import Statement
 MAX_TABLE_ROWS = 8
 ABSENT = object()
 NUMBERS = (int, bool, float)
+#: What shows such a value stays as it is for as long as the variable holds it.
+FIXED = (*SCALARS, *LISTS)
 
 
 class Scope:
@@ -22,6 +24,8 @@ class Scope:
         self.statement = Statement(frame.f_lineno)
         #: The statement has had a step already, before a call that it made.
         self.is_resumed = False
+        #: The era of `Notes` in which all its variables were last looked at.
+        self.era = -1
         self.values: dict[str, Any] = {}
         self.shown: dict[str, str | Row] = {}
         #: For a variable that holds a copy of a cell.
@@ -41,30 +45,42 @@ class Scope:
     def update(self, notes: Notes) -> None:
         """Notes what the statement has changed."""
         statement = self.statement
-        if statement.may_mutate or notes.needs_search or self.is_resumed:
+        if statement.may_mutate or notes.needs_search or self.era != notes.era:
             return self.update_all(notes)
         for name in statement.assigned:
             value = self.frame.f_locals.get(name, ABSENT)
+            if value is ABSENT and name not in self.values:
+                continue
             if type(value) not in NUMBERS:
                 return self.update_all(notes)
+            if name == "_":
+                continue
             self.values[name] = value
-            self.bind(notes, name, label(value), is_assigned=True)
+            self.bind(notes, name, cell_label(value), is_assigned=True)
         return None
 
     def update_all(self, notes: Notes) -> None:
+        statement = self.statement
+        notes.era += statement.may_mutate or notes.needs_search or self.extends_list()
+        self.era = notes.era
         self.gather_sources(notes)
         before, self.values = self.values, dict(self.variables())
         for name, value in self.values.items():
-            shown, is_assigned = self.shown.get(name), name in self.statement.assigned
-            if value is not before.get(name, ABSENT) or not isinstance(value, (*SCALARS, *LISTS)):
+            shown, is_assigned = self.shown.get(name), name in statement.assigned
+            is_same = value is before.get(name, ABSENT) and isinstance(value, FIXED)
+            if not is_same:
                 shown = notes.follow(value, name) if self.is_row(name, value) else label(value)
-            if isinstance(shown, Row) and not isinstance(value, str):
+            if type(shown) is Row and shown.searched_in != notes.era and type(value) is not str:
                 notes.search(shown)
-            if shown is not None:
-                self.bind(notes, name, shown, is_assigned and not self.statement.is_quiet)
+            if shown is not None and (is_assigned or not is_same):
+                self.bind(notes, name, shown, is_assigned and not statement.is_quiet)
         for name in self.shown.keys() - self.values.keys():
             del self.shown[name]
             notes.events.append({"dropped": name})
+
+    def extends_list(self) -> bool:
+        """As `items += more` does."""
+        return any(type(self.shown.get(name)) is Row for name in self.statement.assigned)
 
     def bind(self, notes: Notes, name: str, shown: str | Row, is_assigned: bool) -> None:
         is_changed = self.shown.get(name) != shown
@@ -84,9 +100,12 @@ class Scope:
         frame = self.frame
         is_top = frame.f_code.co_name == "<module>"
         mentioned = frame.f_globals if is_top else frame.f_code.co_names
-        outer = {name: frame.f_globals[name] for name in mentioned if name in frame.f_globals}
+        found = ((name, frame.f_globals.get(name, len)) for name in mentioned)
+        outer = {name: value for name, value in found if not callable(value)}
         for name, value in {**outer, **frame.f_locals}.items():
             if type(value) in NUMBERS and name[0] != "_":
+                yield name, value
+            elif type(value) is list and value and type(value[0]) in NUMBERS:
                 yield name, value
             elif name[0] != "." and name != "_" and name[:2] != "__" and is_shown(value):
                 yield from self.parts(name, value)

@@ -19,6 +19,7 @@ class Statement:
     """One logical line: a simple statement, or the head of a compound one."""
 
     line: int
+    #: It may change a list, an object, or another function's variable.
     may_mutate: bool = False
     #: It makes a step only if something happens in it.
     is_quiet: bool = False
@@ -67,6 +68,10 @@ def called_name(call: ast.Call) -> str:
 def describe_statements(tree: ast.Module) -> dict[int, Statement]:
     """By each line that they cover."""
     by_line: dict[int, Statement] = {}
+    # What the program's own functions change is seen in their own steps.
+    pure = PURE | {node.name for node in ast.walk(tree) if isinstance(node, ast.FunctionDef)}
+    declarations = (node for node in ast.walk(tree) if isinstance(node, (ast.Global, ast.Nonlocal)))
+    shared = {name for declaration in declarations for name in declaration.names}
     for node in ast.walk(tree):
         if not isinstance(node, ast.stmt):
             continue
@@ -79,11 +84,12 @@ def describe_statements(tree: ast.Module) -> dict[int, Statement]:
         statement.is_quiet = isinstance(node, DEFINITIONS) or is_docstring
         statement.operands |= {part.id for part in operands_of(node) if isinstance(part, ast.Name)}
         for part in parts:
-            note_effects(statement, part)
+            note_effects(statement, part, pure)
+        statement.may_mutate |= bool(statement.assigned & shared)
     return by_line
 
 
-def note_effects(statement: Statement, part: ast.AST) -> None:
+def note_effects(statement: Statement, part: ast.AST, pure: set[str]) -> None:
     use = getattr(part, "ctx", None)
     if isinstance(part, ast.Name) and isinstance(use, ast.Store):
         statement.assigned.add(part.id)
@@ -92,7 +98,7 @@ def note_effects(statement: Statement, part: ast.AST) -> None:
     ):
         statement.may_mutate = True
     elif isinstance(part, ast.Call):
-        statement.may_mutate |= called_name(part) not in PURE
+        statement.may_mutate |= getattr(part.func, "id", None) not in pure
         if isinstance(part.func, ast.Attribute) and part.func.attr == "sort":
             statement.sorted_list = ast.unparse(part.func.value)
         if called_name(part) in COPIERS:
