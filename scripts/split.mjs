@@ -7,7 +7,7 @@ import { ENABLED_FEATURES } from "./package/wasm.mjs";
 import { fail, onPath, root, run, say } from "./toolchain/shell.mjs";
 
 /** A function is a view's if its name mentions one. The home view is needed at once, and so is taking a dropped file. */
-const OF_A_VIEW = /ui::views::(?!home|file::drop)|lessons::program/;
+const OF_A_VIEW = /ui::views::(?!home::|file::drop)|lessons::(program|figures)/;
 /** Short functions that do the same are merged into one, which may have any of their names. */
 const MIN_LINES = 30;
 

@@ -3,10 +3,10 @@ import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { root } from "./toolchain/shell.mjs";
 
-const PLAYER = ["stage", "toolbar", "layout", "predict", "code", "debugger", "transport"].map(
+const PLAYER = ["stage", "toolbar", "layout", "predict", "code", "debugger", "transport", "glossary"].map(
   (name) => `player/${name}`,
 );
-const VIEWS = ["common", "overview", "arrays", "check", "compare", "learn", "file", "code"].map(
+const VIEWS = ["common", "overview", "arrays", "check", "compare", "learn", "file", "code", "home", "homework"].map(
   (name) => `views/${name}`,
 );
 

@@ -41,7 +41,7 @@ struct Known {
 /// Any set of results. SA, ISA, LCP and the BWT share one sort, and the Lyndon array and the factors need none.
 /// The rotations and the bijective BWT are in other orders, so each of those two sorts for itself.
 ///
-/// Fails for [`Kind::LyndonWords`], which is no result of a text.
+/// Fails for [`Kind::LyndonWords`] and [`Kind::Occurrences`], which are no results of a text alone.
 ///
 /// ```
 /// use lyndon_lab::{Kind, arrays};
@@ -93,8 +93,8 @@ impl Algorithm {
 }
 
 fn complete<S: Symbol>(text: &[S], kinds: &[Kind], known: Known) -> Result<Arrays<S>, Error> {
-    if kinds.contains(&Kind::LyndonWords) {
-        return Err(Error::NotOfAText(Kind::LyndonWords));
+    if let Some(&kind) = kinds.iter().find(|kind| matches!(kind, Kind::LyndonWords | Kind::Occurrences)) {
+        return Err(Error::NotOfAText(kind));
     }
     let wants = |kind: Kind| kinds.contains(&kind);
     let sorts = [Kind::SuffixArray, Kind::InverseSuffixArray, Kind::LcpArray, Kind::Bwt].into_iter().any(wants);

@@ -4,6 +4,7 @@ use crate::algorithms::catalogue::{Algorithm, Kind};
 use crate::algorithms::dispatch::{self, Output};
 use crate::algorithms::factorization::rle;
 use crate::algorithms::factorization::rle::RepeatedFactor;
+use crate::algorithms::first_steps::{backward_search, binary_search};
 use crate::algorithms::lyndon_array::tau;
 use crate::algorithms::meter::Silent;
 use crate::algorithms::transforms::bwt::Bwt;
@@ -229,6 +230,30 @@ impl Algorithm {
             Output::Forest(forest) => Some(forest),
             _ => None,
         })
+    }
+
+    /// See [`circular_suffix_array`](crate::circular_suffix_array).
+    pub fn circular_suffix_array<S: Symbol>(self, text: &[S]) -> Result<Vec<u32>, Error> {
+        self.run_for(Kind::CircularSuffixArray, text, |output| match output {
+            Output::CircularSuffixArray(order) => Some(order),
+            _ => None,
+        })
+    }
+
+    /// See [`occurrences`](crate::occurrences). The suffix array is first checked, in O(n) time.
+    pub fn occurrences<S: Symbol>(self, text: &[S], suffix_array: &[u32], pattern: &[S]) -> Result<Vec<u32>, Error> {
+        let search = match self {
+            Algorithm::SaSearch => binary_search::occurrences,
+            Algorithm::BackwardSearch => backward_search::occurrences,
+            _ => return Err(Error::DoesNotCompute(self, Kind::Occurrences)),
+        };
+        ranks::checked_inverse(within_limit(text), suffix_array)?;
+        // Marking the positions puts them in order in linear time.
+        let mut is_found = vec![false; text.len()];
+        search(text, suffix_array, within_limit(pattern), Silent)
+            .into_iter()
+            .for_each(|start| is_found[start as usize] = true);
+        Ok((0..text.len() as u32).filter(|&start| is_found[start as usize]).collect())
     }
 
     /// See [`runs`].

@@ -12,11 +12,13 @@ pub fn lesson_for(kind: Kind) -> Option<Algorithm> {
         Kind::InverseSuffixArray | Kind::LcpArray => Algorithm::Kasai,
         Kind::LyndonArray => Algorithm::NsvIsa,
         Kind::LyndonFactorization => Algorithm::Duval,
-        Kind::Bwt => Algorithm::BwtLyndon,
+        Kind::Bwt => Algorithm::Bwt,
         Kind::BijectiveBwt => Algorithm::BijectiveBwt,
         Kind::LyndonForest => Algorithm::LyndonTree,
         Kind::LyndonWords => Algorithm::LyndonWords,
         Kind::Runs => Algorithm::Runs,
-        Kind::CircularSuffixArray | Kind::RotationBwt => return None,
+        Kind::CircularSuffixArray => Algorithm::Rotations,
+        Kind::Occurrences => Algorithm::SaSearch,
+        Kind::RotationBwt => return None,
     })
 }

@@ -20,7 +20,7 @@ const LAYERS: &[(&str, &[&str])] = &[
     ("files", &["text", "check", "error", "algorithms", "functions", "messages"]),
     ("lessons", &["text", "algorithms", "functions"]),
     ("scene", &["lessons::model"]),
-    ("export", &["lessons::model", "lessons::listing", "scene"]),
+    ("export", &["lessons::model", "lessons::listing", "lessons::homework::worksheet", "scene"]),
     (
         "ui",
         &[

@@ -37,6 +37,8 @@ pub enum Kind {
     CircularSuffixArray,
     /// See [`rotation_bwt`](crate::rotation_bwt).
     RotationBwt,
+    /// See [`occurrences`](crate::occurrences).
+    Occurrences,
 }
 
 impl Kind {
@@ -55,6 +57,7 @@ impl Kind {
             Kind::Runs => "runs",
             Kind::CircularSuffixArray => "circularSuffixArray",
             Kind::RotationBwt => "rotationBwt",
+            Kind::Occurrences => "occurrences",
         }
     }
 }
@@ -66,8 +69,8 @@ pub enum Growth {
     Linearithmic,
     Quadratic,
     QuadraticLog,
-    /// The cost depends on the output, not on the text's length.
-    PerWord,
+    /// The text alone does not decide the cost: it takes a pattern too, or only an alphabet.
+    NotOfAText,
 }
 
 #[cfg_attr(not(feature = "ui"), allow(dead_code, reason = "only the page shows the credit and the cost"))]
@@ -126,6 +129,20 @@ const LA: &[Kind] = &[Kind::LyndonArray];
 const FACTORS: &[Kind] = &[Kind::LyndonFactorization];
 
 catalogue! {
+    "First steps" {
+        Rotations "rotations" "Rotations and Lyndon words", LYNDON,
+            &[Kind::CircularSuffixArray], "O(n² log n) time, O(1) extra words", QuadraticLog on OneSymbol;
+        Doubling "doubling" "Prefix doubling", MANBER_MYERS,
+            SORTS, "O(n log n) time, O(n) extra words", Linearithmic on OneSymbol;
+        SaSearch "sa-search" "Searching a suffix array", MANBER_MYERS,
+            &[Kind::Occurrences], "O(m log n) time for a pattern of m symbols", NotOfAText on OneSymbol;
+        Bwt "bwt" "Burrows–Wheeler transform", BURROWS_WHEELER,
+            &[Kind::Bwt], "O(n) time, O(n) extra words", Linear on Ruler;
+        BackwardSearch "backward-search" "Backward search", FERRAGINA_MANZINI,
+            &[Kind::Occurrences], "O(m log n) time for a pattern of m symbols, after O(n) to prepare", NotOfAText on OneSymbol;
+        Dc3 "dc3" "DC3, the skew algorithm", KARKKAINEN_SANDERS,
+            SORTS, "O(n) time, O(n) extra words", Linear on OneSymbol;
+    }
     "Induced sorting" {
         Sais "sais" "SA-IS", NONG_ZHANG_CHAN,
             SORTS, "O(n) time, O(n) extra words", Linear on Ruler;
@@ -188,7 +205,7 @@ catalogue! {
         LyndonTree "lyndon-tree" "Lyndon tree", CHEN_FOX_LYNDON,
             &[Kind::LyndonForest], "O(n) time, O(n) extra words", Linear on RunThenLarger;
         LyndonWords "lyndon-words" "Generating Lyndon words", DUVAL_1988,
-            &[Kind::LyndonWords], "O(length) time per word", PerWord on Ruler;
+            &[Kind::LyndonWords], "O(length) time per word", NotOfAText on Ruler;
         Runs "runs" "Runs from L-roots", BANNAI,
             &[Kind::Runs], "O(n) time, then a sort of the runs", Linear on Fibonacci;
         Kasai "kasai" "Kasai’s LCP array", KASAI,
@@ -199,6 +216,10 @@ catalogue! {
 impl Algorithm {
     pub(crate) fn entry(self) -> &'static Entry {
         &ENTRIES[self as usize]
+    }
+
+    pub(crate) fn takes_pattern(self) -> bool {
+        self.computes() == [Kind::Occurrences]
     }
 
     /// Its name in links and in the JavaScript API, such as `induce-in-place`.

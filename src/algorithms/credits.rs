@@ -12,6 +12,27 @@ impl Credit {
     }
 }
 
+pub const LYNDON: Credit = Credit {
+    authors: "The words are named after Lyndon",
+    source: "On Burnside’s Problem, Transactions of the American Mathematical Society 77, 1954",
+};
+
+pub const MANBER_MYERS: Credit = Credit {
+    authors: "Manber and Myers",
+    source: "Suffix Arrays: A New Method for On-Line String Searches, SIAM Journal on Computing 22, 1993",
+};
+
+pub const BURROWS_WHEELER: Credit = Credit {
+    authors: "Burrows and Wheeler",
+    source: "A Block-sorting Lossless Data Compression Algorithm, Digital Systems Research Center, report 124, 1994",
+};
+
+pub const FERRAGINA_MANZINI: Credit =
+    Credit { authors: "Ferragina and Manzini", source: "Opportunistic Data Structures with Applications, FOCS 2000" };
+
+pub const KARKKAINEN_SANDERS: Credit =
+    Credit { authors: "Kärkkäinen and Sanders", source: "Simple Linear Work Suffix Array Construction, ICALP 2003" };
+
 pub const NONG_ZHANG_CHAN: Credit = Credit {
     authors: "Nong, Zhang and Chan",
     source: "Linear Suffix Array Construction by Almost Pure Induced-Sorting, Data Compression Conference 2009",

@@ -1,12 +1,13 @@
 //! From a catalogue entry to its code.
 
 use super::factorization::{duval, from_sa, lcp, rle, skip};
+use super::first_steps::{dc3, doubling, rotations};
 use super::grouping::{baier, delta, linked};
 use super::induced_sorting::{saca_k, sais};
 use super::lyndon_array::{bwt_lyndon, direct, max_lyn, nsv_isa, nsv_star, recursive_duval, tau};
 use super::lyndon_by_inducing::{self, in_place::InPlace, next_prev::NextPrev, one_array::OneArray, scan::Scan};
 use super::meter::Meter;
-use super::transforms::{bijective, bwt::Bwt, by_factors};
+use super::transforms::{bijective, bwt, bwt::Bwt, by_factors};
 use super::words::{kasai, runs, runs::Run, tree, tree::Forest};
 use crate::algorithms::catalogue::Algorithm;
 use crate::text::Symbol;
@@ -18,12 +19,13 @@ pub enum Output<S> {
     LyndonArray(Vec<u32>),
     SuffixAndLyndonArrays(Vec<u32>, Vec<u32>),
     SuffixArrayAndBwt(Vec<u32>, Bwt<S>),
+    CircularSuffixArray(Vec<u32>),
     LcpArray(Vec<u32>),
     Boundaries(Vec<u32>),
     BijectiveBwt(Vec<S>),
     Forest(Forest),
     Runs(Vec<Run>),
-    /// The generator's input is an alphabet and a length, and its output is lazy: see `lyndon_words`.
+    /// The generator takes an alphabet and a length, and the searches take a pattern. Each has a function of its own.
     Nothing,
 }
 
@@ -41,6 +43,14 @@ impl<S> Output<S> {
 pub fn run<S: Symbol>(algorithm: Algorithm, text: &[S], meter: impl Meter) -> Output<S> {
     let both = |(sa, la)| Output::SuffixAndLyndonArrays(sa, la);
     match algorithm {
+        Algorithm::Rotations => Output::CircularSuffixArray(rotations::circular_suffix_array(text, meter)),
+        Algorithm::Doubling => Output::SuffixArray(doubling::suffix_array(text, meter)),
+        Algorithm::Dc3 => Output::SuffixArray(dc3::suffix_array(text, meter)),
+        Algorithm::Bwt => {
+            let suffix_array = sais::suffix_array(text, meter);
+            let bwt = bwt::from_suffix_array(text, &suffix_array, meter);
+            Output::SuffixArrayAndBwt(suffix_array, bwt)
+        }
         Algorithm::Sais => Output::SuffixArray(sais::suffix_array(text, meter)),
         Algorithm::SacaK => Output::SuffixArray(saca_k::suffix_array(text, meter)),
         Algorithm::InduceScan => both(lyndon_by_inducing::run::<Scan<_>, _, _>(text, meter)),
@@ -72,7 +82,7 @@ pub fn run<S: Symbol>(algorithm: Algorithm, text: &[S], meter: impl Meter) -> Ou
         }
         Algorithm::BijectiveBwt => Output::BijectiveBwt(bijective::transform(text, meter)),
         Algorithm::LyndonTree => Output::Forest(tree::forest(text, meter)),
-        Algorithm::LyndonWords => Output::Nothing,
+        Algorithm::LyndonWords | Algorithm::SaSearch | Algorithm::BackwardSearch => Output::Nothing,
         Algorithm::Runs => Output::Runs(runs::runs(text, meter)),
         Algorithm::Kasai => Output::LcpArray(kasai::lcp_array(text, meter)),
     }

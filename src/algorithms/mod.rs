@@ -5,6 +5,7 @@ pub mod catalogue;
 pub mod credits;
 pub mod dispatch;
 pub mod factorization;
+pub mod first_steps;
 pub mod grouping;
 pub mod induced_sorting;
 pub mod lyndon_array;

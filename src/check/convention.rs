@@ -136,7 +136,7 @@ impl Convention {
             Kind::CircularSuffixArray => &ROTATIONS,
             Kind::RotationBwt | Kind::BijectiveBwt => &COLUMN,
             Kind::Runs => &RUNS,
-            Kind::LyndonForest | Kind::LyndonWords => &[],
+            Kind::LyndonForest | Kind::LyndonWords | Kind::Occurrences => &[],
         };
         let mut all = Vec::new();
         for has_sentinel in [false, true] {

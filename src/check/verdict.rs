@@ -40,7 +40,7 @@ pub struct Verdict {
 ///
 /// Runs are three values each, in any order. The symbols of a [`Kind::RotationBwt`] may be followed by its index.
 ///
-/// Fails for the Lyndon forest and Lyndon words, and for another kind's convention.
+/// Fails for the Lyndon forest, Lyndon words and occurrences, and for another kind's convention.
 ///
 /// ```
 /// use lyndon_lab::{Kind, check};

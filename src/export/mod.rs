@@ -15,3 +15,5 @@ pub mod svg;
 pub mod table;
 #[cfg(feature = "ui")]
 pub mod tikz;
+#[cfg(feature = "ui")]
+pub mod worksheet;

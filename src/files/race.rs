@@ -30,7 +30,7 @@ fn run<S: Symbol>(entrant: Entrant, text: &[S]) {
         Entrant::Default(Kind::Runs) => drop(black_box(functions::runs(text))),
         Entrant::Default(Kind::CircularSuffixArray) => drop(black_box(rotations::circular_suffix_array(text))),
         Entrant::Default(Kind::RotationBwt) => drop(black_box(rotations::rotation_bwt(text))),
-        Entrant::Default(Kind::LyndonWords) => unreachable!("generating words takes no text, so it never races"),
+        Entrant::Default(Kind::LyndonWords | Kind::Occurrences) => unreachable!("only what takes just a text races"),
     }
 }
 

@@ -38,6 +38,7 @@ pub fn on_panic(#[wasm_bindgen(unchecked_param_type = "(cause: string) => void")
 pub struct Mount {
     app: AppHandle<Root>,
     on_step: Callback<()>,
+    on_score: Callback<[usize; 3]>,
     listings: ListingSource,
     attributes: Attributes,
     remote: Option<Remote>,
@@ -50,6 +51,7 @@ impl Mount {
     pub fn new(
         root: web_sys::Element,
         #[wasm_bindgen(unchecked_param_type = "() => void")] on_step: js_sys::Function,
+        #[wasm_bindgen(unchecked_param_type = "(right: number, answered: number, questions: number) => void")] on_score: js_sys::Function,
         #[wasm_bindgen(unchecked_param_type = "(id: string) => Promise<string>")] load_listing: js_sys::Function,
     ) -> Mount {
         let load = move |algorithm: Algorithm| match load_listing.call1(&JsValue::UNDEFINED, &algorithm.id().into()) {
@@ -60,6 +62,9 @@ impl Mount {
             listings: ListingSource(load.into()),
             app: yew::Renderer::with_root(root).render(),
             on_step: Callback::from(move |()| drop(on_step.call0(&JsValue::UNDEFINED))),
+            on_score: Callback::from(move |[right, answered, questions]: [usize; 3]| {
+                drop(on_score.call3(&JsValue::UNDEFINED, &right.into(), &answered.into(), &questions.into()))
+            }),
             attributes: Attributes::default(),
             remote: None,
             turn: 0,
@@ -82,6 +87,7 @@ impl Mount {
             configuration,
             listings: self.listings.clone(),
             on_step: self.on_step.clone(),
+            on_score: self.on_score.clone(),
         });
         self.app.update(RootProps { player, turn: self.turn });
     }

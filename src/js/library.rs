@@ -66,11 +66,17 @@ impl Sorted {
 }
 
 #[wasm_bindgen(js_name = circularSuffixArray)]
-pub fn circular_suffix_array(text: &Symbols) -> Vec<u32> {
-    match text.to_text() {
-        Text::Bytes(text) => rotations::circular_suffix_array(&text),
-        Text::Wide(text) => rotations::circular_suffix_array(&text),
+pub fn circular_suffix_array(text: &Symbols, algorithm: Option<String>) -> Result<Vec<u32>, Error> {
+    match (algorithm, text.to_text()) {
+        (Some(id), _) => id.parse::<Algorithm>()?.circular_suffix_array(&text.to_wide()),
+        (None, Text::Bytes(text)) => Ok(rotations::circular_suffix_array(&text)),
+        (None, Text::Wide(text)) => Ok(rotations::circular_suffix_array(&text)),
     }
+}
+
+#[wasm_bindgen]
+pub fn occurrences(text: &[u32], suffix_array: &[u32], pattern: &[u32], algorithm: &str) -> Result<Vec<u32>, Error> {
+    algorithm.parse::<Algorithm>()?.occurrences(text, suffix_array, pattern)
 }
 
 #[wasm_bindgen(getter_with_clone)]

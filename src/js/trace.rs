@@ -1,5 +1,6 @@
 //! A recorded run, as JSON and as SVG. A refusal is thrown as a string.
 
+use crate::algorithms::catalogue::Algorithm;
 use crate::error::Error;
 use crate::export::{json, svg::svg};
 use crate::lessons::model::{MAX_STEPS, Notation, Trace};
@@ -35,9 +36,11 @@ impl Recording {
         is_numeric: bool,
         base: u32,
         length: Option<u32>,
+        pattern: &[u32],
     ) -> Result<Recording, String> {
-        let algorithm = id.parse().map_err(|error: Error| error.to_string())?;
-        let input = Input::of_symbols(symbols, order.as_deref(), is_numeric)?;
+        let algorithm: Algorithm = id.parse().map_err(|error: Error| error.to_string())?;
+        let pattern = if algorithm.takes_pattern() { pattern } else { &[] };
+        let input = Input::of_symbols(symbols, pattern, order.as_deref(), is_numeric)?;
         let trace = lessons::record(algorithm, &input, length.unwrap_or(DEFAULT_LENGTH)).map_err(|why| match why {
             TooLong::Steps => format!(
                 "{id} takes more than {MAX_STEPS} steps here, which is the most that a trace holds; \

@@ -2,12 +2,21 @@
 
 pub mod arrays;
 mod factorization;
+#[cfg(feature = "player")]
+pub mod figures;
+mod first_steps;
+#[cfg(feature = "player")]
+pub mod glossary;
 mod grouping;
+#[cfg(feature = "player")]
+pub mod homework;
 mod induced_sorting;
 pub mod listing;
 mod lyndon_array;
 mod lyndon_by_inducing;
 pub mod model;
+#[cfg(feature = "player")]
+pub mod path;
 #[cfg(feature = "player")]
 pub mod program;
 pub mod results;
@@ -64,6 +73,12 @@ fn attached(algorithm: Algorithm) -> Attached {
         Attached { about: L::ABOUT, record: Trace::record::<L>, count }
     }
     match algorithm {
+        Algorithm::Rotations => of::<first_steps::rotations::Rotations>(),
+        Algorithm::Doubling => of::<first_steps::doubling::Doubling>(),
+        Algorithm::SaSearch => of::<first_steps::binary_search::BinarySearch>(),
+        Algorithm::Bwt => of::<first_steps::bwt::BurrowsWheeler>(),
+        Algorithm::BackwardSearch => of::<first_steps::backward_search::BackwardSearch>(),
+        Algorithm::Dc3 => of::<first_steps::dc3::Dc3>(),
         Algorithm::Sais => of::<induced_sorting::sais::Sais>(),
         Algorithm::SacaK => of::<induced_sorting::saca_k::SacaK>(),
         Algorithm::InduceScan => of::<lyndon_by_inducing::Inducing<{ lyndon_by_inducing::SCAN }>>(),
@@ -103,6 +118,7 @@ pub fn record(algorithm: Algorithm, input: &Input, length: u32) -> Result<Trace,
     let fits = |count: u64| count <= MAX_SYMBOLS as u64;
     let (size, unit) = match (algorithm, &input.runs) {
         (Algorithm::DuvalRle, Some(runs)) => (runs.len() as u64, "runs"),
+        _ if input.pattern.len() > MAX_SYMBOLS => (input.pattern.len() as u64, "symbols in its pattern"),
         _ => (input.len(), "symbols"),
     };
     if !fits(size) {

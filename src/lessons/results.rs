@@ -1,7 +1,7 @@
 //! Results as lines of text, for copying and for texts that are too long to step through.
 
 use super::model::{Board, Notation, Outcome, Value, position};
-use crate::algorithms::catalogue::Kind;
+use crate::algorithms::catalogue::{Algorithm, Kind};
 use crate::algorithms::transforms::rotations;
 use crate::functions;
 use crate::text::Order;
@@ -22,6 +22,7 @@ pub fn title(kind: Kind) -> &'static str {
         Kind::Runs => "Runs",
         Kind::CircularSuffixArray => "Circular suffix array",
         Kind::RotationBwt => "BWT of the rotations",
+        Kind::Occurrences => "Occurrences",
     }
 }
 
@@ -39,6 +40,11 @@ pub fn on_board(outcome: Outcome, board: &Board, notation: &Notation) -> Option<
             "Factors",
             factors(notation, board.integers(outcome.row).map(|(start, length)| (start, start + length))),
         )),
+        Kind::Occurrences => {
+            let mut starts: Vec<u32> = board.integers(outcome.row).map(|entry| entry.1).collect();
+            starts.sort_by_cached_key(|&start| start);
+            Some(("Occurrences", notation.spell_whole(&starts.into_iter().map(position).collect::<Vec<_>>())))
+        }
         Kind::SuffixArray => Some(("SA", notation.spell_whole(&board[outcome.row]))),
         Kind::Bwt | Kind::BijectiveBwt => Some((title(outcome.kind), notation.spell_whole(&board[outcome.row]))),
         _ => Some((outcome.row.name, notation.spell_whole(&board[outcome.row]))),
@@ -73,6 +79,10 @@ pub fn computed(kind: Kind, notation: &Notation, length: u32) -> String {
             .map(|run| format!("{}, period {}\n", span(run.start, run.end), run.period))
             .collect(),
         Kind::CircularSuffixArray => numbers(rotations::circular_suffix_array(text), notation.base),
+        Kind::Occurrences => {
+            let (sa, pattern) = (functions::suffix_array(text), notation.input.sought());
+            numbers(Algorithm::SaSearch.occurrences(text, &sa, pattern).unwrap_or_default(), notation.base)
+        }
         Kind::RotationBwt => notation.spell_ranks(&rotations::rotation_bwt(text).last),
         Kind::LyndonForest => {
             let forest = functions::lyndon_forest(text);

@@ -32,6 +32,8 @@ pub struct Input {
     pub runs: Option<Vec<(u32, u64)>>,
     /// The text's symbols, from smallest to largest.
     pub alphabet: Vec<u32>,
+    /// What a search looks for, if that was given. Its symbols are in the alphabet too.
+    pub pattern: Vec<u32>,
     pub is_numeric: bool,
     /// The text ended in its only `$`, which was taken for the textbook sentinel.
     pub had_sentinel: bool,
@@ -41,6 +43,10 @@ impl Input {
     /// `order` is empty, `reverse`, or the symbols from smallest to largest, perhaps with ` < ` between them.
     /// `exact` keeps a final `$`.
     pub fn read(text: &str, mode: Mode, order: &str, exact: bool) -> Result<Input, String> {
+        Input::read_with_pattern(text, "", mode, order, exact)
+    }
+
+    pub fn read_with_pattern(text: &str, pattern: &str, mode: Mode, order: &str, exact: bool) -> Result<Input, String> {
         let is_numeric = mode == Mode::Integers;
         let (mut symbols, mut lengths) = match mode {
             Mode::Text => (text.chars().map(u32::from).collect(), None),
@@ -57,14 +63,15 @@ impl Input {
             lengths.as_mut().map(Vec::pop);
         }
 
+        let pattern = if is_numeric { integers(pattern, "pattern")? } else { pattern.chars().map(u32::from).collect() };
         let listed = match order {
             "" => None,
-            "reverse" => Some(Order::reversed(&symbols).symbols().to_vec()),
+            "reverse" => Some(Order::reversed(&[&symbols[..], &pattern].concat()).symbols().to_vec()),
             _ if is_numeric => Some(integers(&order.replace('<', " "), "order")?),
             _ if order.contains(" < ") => Some(order.replace(" < ", "").chars().map(u32::from).collect()),
             _ => Some(order.chars().map(u32::from).collect()),
         };
-        let mut input = Input::of_symbols(&symbols, listed.as_deref(), is_numeric)?;
+        let mut input = Input::of_symbols(&symbols, &pattern, listed.as_deref(), is_numeric)?;
         input.had_sentinel = had_sentinel;
         if let Some(lengths) = lengths {
             input.runs = Some(std::mem::take(&mut input.ranks).into_iter().zip(lengths).collect());
@@ -77,12 +84,14 @@ impl Input {
     }
 
     /// Takes the symbols exactly as given.
-    pub fn of_symbols(symbols: &[u32], order: Option<&[u32]>, is_numeric: bool) -> Result<Input, String> {
+    pub fn of_symbols(text: &[u32], pattern: &[u32], order: Option<&[u32]>, is_numeric: bool) -> Result<Input, String> {
+        let symbols = &[text, pattern].concat();
         let name = |symbol: u32| if is_numeric { symbol.to_string() } else { format!("“{}”", glyph(symbol)) };
         let explain = |error| match error {
             Error::OrderRepeats(symbol) => format!("The order lists {} twice. List each symbol once.", name(symbol)),
             Error::OrderLacks(symbol) => {
-                format!("The order lacks {}, which is in the text. Add it, or clear the order.", name(symbol))
+                let place = if text.contains(&symbol) { "text" } else { "pattern" };
+                format!("The order lacks {}, which is in the {place}. Add it, or clear the order.", name(symbol))
             }
             other => other.to_string(),
         };
@@ -92,8 +101,21 @@ impl Input {
             let used: Vec<u32> = listed.iter().copied().filter(|&symbol| present.rank(symbol).is_ok()).collect();
             present = Order::new(&used).map_err(explain)?;
         }
-        let ranks = present.encode(symbols).map_err(explain)?;
-        Ok(Input { ranks, alphabet: present.symbols().to_vec(), is_numeric, ..Input::default() })
+        let mut ranks = present.encode(symbols).map_err(explain)?;
+        let pattern = ranks.split_off(text.len());
+        Ok(Input { ranks, pattern, alphabet: present.symbols().to_vec(), is_numeric, ..Input::default() })
+    }
+
+    /// The pattern, or with none given, the first of the text's most frequent stretches of three symbols.
+    pub fn sought(&self) -> &[u32] {
+        const SYMBOLS_LOOKED_AT: usize = 200;
+        let opening = &self.ranks[..self.ranks.len().min(SYMBOLS_LOOKED_AT)];
+        let count = |stretch: &&[u32]| opening.windows(3).filter(|other| other == stretch).count();
+        if self.pattern.is_empty() {
+            opening.windows(3).rev().max_by_key(count).unwrap_or(opening)
+        } else {
+            &self.pattern
+        }
     }
 
     /// In symbols, expanded or not.

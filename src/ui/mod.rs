@@ -9,6 +9,7 @@ mod controls;
 mod download;
 #[cfg(feature = "element")]
 pub mod embedded;
+mod glossary;
 pub mod hooks;
 #[cfg(feature = "ui")]
 pub mod page;

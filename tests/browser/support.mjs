@@ -48,7 +48,8 @@ export async function serveSite({ hasPolicy = true } = {}) {
 
 export function fragment(fields) {
   const pairs = Object.entries(fields).map(([name, value]) => `${name}=${encodeURIComponent(value)}`);
-  return `#${pairs.join("&")}`;
+  // With no fields at all, it would be the way in.
+  return `#${pairs.join("&") || "v=1"}`;
 }
 
 /** `close` fails if any page threw, logged an error or asked another host for anything. */

@@ -25,6 +25,10 @@ pub fn assert_all_agree<S: Symbol>(text: &[S]) {
     assert!(definitions::is_lyndon_forest(text, &crate::lyndon_forest(text)), "{text:?}");
     assert_eq!(Algorithm::LyndonTree.lyndon_forest(text), Ok(crate::lyndon_forest(text)));
 
+    let mut rotations = Vec::from_iter(0..text.len() as u32);
+    rotations.sort_by_cached_key(|&start| [&text[start as usize..], &text[..start as usize]].concat());
+    assert_eq!(Algorithm::Rotations.circular_suffix_array(text), Ok(rotations));
+
     let bwt = crate::bwt(text);
     assert_eq!(crate::inverse_bwt(&bwt.last, bwt.sentinel_index).as_deref(), Ok(text));
     assert_eq!(crate::inverse_bijective_bwt(&crate::bijective_bwt(text)), text);
@@ -116,7 +120,11 @@ fn deep_inputs_do_not_overflow_the_stack() {
                     }
                     Kind::LyndonForest => algorithm.lyndon_forest(&text) == Ok(crate::lyndon_forest(&text)),
                     Kind::Runs => algorithm.runs(&text) == Ok(crate::runs(&text)),
-                    Kind::BijectiveBwt | Kind::LyndonWords | Kind::CircularSuffixArray | Kind::RotationBwt => {
+                    Kind::BijectiveBwt
+                    | Kind::LyndonWords
+                    | Kind::Occurrences
+                    | Kind::CircularSuffixArray
+                    | Kind::RotationBwt => {
                         panic!("{algorithm:?} needs a check here")
                     }
                 };
@@ -196,4 +204,18 @@ fn bad_orders_runs_and_kinds_are_refused_with_their_cause() {
         assert_eq!(crate::lyndon_factors_of_runs(&bad).err(), Some(Error::BadRun(1)));
     }
     assert_eq!(Algorithm::Sais.lyndon_array(b"a"), Err(Error::DoesNotCompute(Algorithm::Sais, Kind::LyndonArray)));
+}
+
+#[test]
+fn both_searches_find_exactly_the_places_where_the_pattern_stands() {
+    let short = all_strings(2, 7).flat_map(|text| all_strings(3, 3).map(move |pattern| (text.clone(), pattern)));
+    let long = hard_texts(200, 30).map(|text| (text[text.len() / 2..].iter().take(9).copied().collect(), text));
+    for (text, pattern) in short.chain(long.map(|(pattern, text)| (text, pattern))) {
+        let expected: Vec<u32> =
+            (0..text.len() as u32).filter(|&at| text[at as usize..].starts_with(&pattern)).collect();
+        for algorithm in [Algorithm::SaSearch, Algorithm::BackwardSearch] {
+            assert_eq!(algorithm.occurrences(&text, &crate::suffix_array(&text), &pattern).as_ref(), Ok(&expected));
+        }
+    }
+    assert_eq!(Algorithm::SaSearch.occurrences(b"ba", &[0, 1], b"a"), Err(Error::NotTheSuffixArray));
 }

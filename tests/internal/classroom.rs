@@ -5,24 +5,31 @@ use super::test;
 use crate::export::table;
 use crate::lessons::arrays::{ARRAYS, Arrays};
 use crate::scene::{Ink, Theme};
-use crate::ui::state::State;
-use crate::ui::views::learn::prose::{self, Span};
-use crate::ui::views::learn::{
-    chapters::{CHAPTERS, Chapter},
-    exercise::correction,
-    glossary::TERMS,
-};
+use crate::ui::views::learn::{chapters::CHAPTERS, exercise::correction};
 
+/// A test in a browser cannot read files.
+#[cfg(not(target_arch = "wasm32"))]
 #[test]
-fn every_link_of_the_course_finds_its_step_and_every_term_its_definition() {
-    for chapter in &CHAPTERS {
-        let spans = prose::parse(chapter.text);
-        assert!(spans.iter().filter(|span| matches!(span, Span::Link(..))).count() >= 4);
-        for span in spans {
+fn every_link_of_the_course_finds_its_step_and_none_leads_into_the_recursion_before_its_chapter() {
+    use crate::ui::state::{Link, State};
+    use crate::ui::views::learn::prose::{self, Prose, Span};
+
+    for (number, chapter) in (1..).zip(&CHAPTERS) {
+        let file = std::fs::read_to_string(format!("{}/www/course/{}.txt", env!("CARGO_MANIFEST_DIR"), chapter.id));
+        let text = Prose::read(&file.unwrap()).unwrap();
+        assert!(text.targets().count() >= 4);
+        for span in text.paragraphs.iter().flatten() {
             match span {
-                Span::Link(_, target) => assert!(prose::settings(target).is_some(), "{target}"),
-                Span::Term(_, term) => assert!(TERMS.iter().any(|entry| entry.0 == term), "{term}"),
-                Span::Plain(text) => assert!(!text.contains(['`', '*', '{', '}', '[', ']']), "{text}"),
+                Span::Link(_, target) => {
+                    let mut state = State::open(Link::default());
+                    state.apply(prose::opening(target).expect(target));
+                    assert!(
+                        state.problems.is_empty() && (number >= 6 || state.frame.unwrap().place.level == 0),
+                        "{target}"
+                    );
+                }
+                Span::Visit(_, fragment) => assert_eq!(Link::read(fragment).problems, [""; 0]),
+                Span::Plain(text) => assert!(!text.contains(['`', '*', '[', ']']), "{text}"),
                 _ => (),
             }
         }
@@ -31,9 +38,23 @@ fn every_link_of_the_course_finds_its_step_and_every_term_its_definition() {
 
 #[test]
 fn the_exercises_have_the_answers_that_working_them_out_gives() {
-    let answers =
-        ["aabab", "b b ab ab aab", "2 3 0 4 1", "L S L L S L L S", "5 4 2 0", "1 4 8", "2 1 4 3 1 1", "0 1 3 5 6"];
-    assert_eq!(CHAPTERS.each_ref().map(|chapter| (chapter.exercise.answer)()), answers);
+    let answers = [
+        "aabab",
+        "b b ab ab aab",
+        "2 3 0 4 1",
+        "L S L L S L L S",
+        "5 4 2 0",
+        "A C B A D",
+        "2 1 4 3 1 1",
+        "0 1 3 5 6",
+        "b b a $ a a",
+        "4 1 2 1 2 1",
+        "0 3 5",
+        "5 5 1 1",
+        "b a b a a",
+        "1 3 1 2",
+    ];
+    assert_eq!(CHAPTERS.each_ref().map(|chapter| (chapter.answer)()), answers);
     assert_eq!(["[2, 3, 0]", "230", " 2 3 0 "].map(|given| correction(given, "2 3 0")), [None, None, None]);
     assert!(correction("2 0 3", "2 3 0").unwrap().contains("item 2"));
     assert!(correction("", "2 3 0").unwrap().contains("3 items"));
@@ -97,14 +118,5 @@ fn the_exports_have_the_stylesheets_colours() {
             ink.colour(Theme::Dark)
         );
         assert!(include_str!("../../www/styles/tokens.css").contains(&rule), "{rule}");
-    }
-}
-
-#[test]
-fn the_chapters_before_the_recursion_never_lead_into_it() {
-    let is_early = |chapter: &&Chapter| chapter.id != "recursion";
-    for span in CHAPTERS.iter().take_while(is_early).flat_map(|chapter| prose::parse(chapter.text)) {
-        let Span::Link(_, target) = span else { continue };
-        assert_eq!(State::open(prose::settings(target).unwrap().into()).frame.unwrap().place.level, 0, "{target}");
     }
 }

@@ -27,7 +27,7 @@ fn no_family_makes_an_algorithm_grow_faster_than_claimed() {
             Growth::Linearithmic => (2000, 14.0),
             Growth::Quadratic => (200, 115.0),
             Growth::QuadraticLog => (200, 175.0),
-            Growth::PerWord => continue,
+            Growth::NotOfAText => continue,
         };
         for family in Family::ALL {
             // The ratio of two short searches for a rare pattern is noise, so skipping is bounded per symbol below.

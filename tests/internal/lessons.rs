@@ -31,7 +31,7 @@ pub fn texts_for(algorithm: Algorithm) -> Vec<String> {
     lessons::about(algorithm).examples.iter().map(|example| example.0.into()).chain(sample_texts()).collect()
 }
 
-fn assert_board_holds(outcome: Outcome, board: &Board, text: &[u32]) {
+fn assert_board_holds(outcome: Outcome, board: &Board, text: &[u32], pattern: &[u32]) {
     let numbers: Vec<u32> = board.integers(outcome.row).map(|entry| entry.1).collect();
     let result = || &numbers[outcome.first as usize..][..text.len()];
     match outcome.kind {
@@ -64,7 +64,12 @@ fn assert_board_holds(outcome: Outcome, board: &Board, text: &[u32]) {
             );
         }
         Kind::LyndonWords => unreachable!("its words are checked step by step"),
-        Kind::CircularSuffixArray | Kind::RotationBwt => panic!("a lesson of this kind needs a check here"),
+        Kind::CircularSuffixArray => assert_eq!(result(), crate::circular_suffix_array(text)),
+        Kind::Occurrences => {
+            let starts = (0..text.len()).filter(|&start| text[start..].starts_with(pattern)).map(|start| start as u32);
+            assert_eq!(BTreeSet::from_iter(numbers), starts.collect());
+        }
+        Kind::RotationBwt => panic!("a lesson of this kind needs a check here"),
     }
 }
 
@@ -77,7 +82,9 @@ fn the_last_board_holds_the_result_under_any_order() {
             let board = trace.frame(trace.last(), &notation).board;
             assert!(trace.outcomes.iter().any(|outcome| outcome.kind == algorithm.computes()[0]), "{algorithm:?}");
             println!("{algorithm:?} on {text:?}");
-            trace.outcomes.iter().for_each(|&outcome| assert_board_holds(outcome, &board, &notation.input.ranks));
+            trace.outcomes.iter().for_each(|&outcome| {
+                assert_board_holds(outcome, &board, &notation.input.ranks, notation.input.sought())
+            });
         }
     }
 }
@@ -215,4 +222,29 @@ fn every_indent_of_the_pseudocode_has_a_style() {
             assert!(depth == 0 || styles.contains(&format!(".indent-{depth} {{")), "{line}");
         }
     }
+}
+
+#[test]
+fn a_search_explains_and_draws_any_pattern() {
+    for algorithm in [Algorithm::SaSearch, Algorithm::BackwardSearch] {
+        for (text, pattern) in
+            [("banana", "z"), ("banana", "nn"), ("ab", "abab"), ("", "a"), ("bb", "a$"), ("aab", "b")]
+        {
+            let input = Input::read_with_pattern(text, pattern, Mode::Text, "", false).unwrap();
+            let notation = Notation::new(Rc::new(input), 0);
+            let trace = record(algorithm, &notation);
+            let last = trace.frame(trace.last(), &notation);
+            (0..trace.len()).for_each(|step| drop((trace.frame(step, &notation), trace.reading(step, &notation))));
+            assert_board_holds(trace.outcomes[0], &last.board, &notation.input.ranks, &notation.input.pattern);
+            assert_eq!(last.explanation.sentence.plain().contains("does not occur"), !text.contains(pattern));
+        }
+    }
+}
+
+#[test]
+fn kasai_ends_on_the_longest_repeat_and_the_number_of_distinct_substrings() {
+    let notation = notation("banana", "", 0);
+    let trace = record(Algorithm::Kasai, &notation);
+    let said = trace.explanation(trace.last(), &notation).sentence.plain();
+    assert!(said.contains("the longest repeat, ana") && said.contains("21 − 6 = 15"), "{said}");
 }

@@ -32,6 +32,8 @@ mod scenes;
 mod sequences;
 #[cfg(feature = "ui")]
 mod state;
+#[cfg(feature = "ui")]
+mod teaching;
 mod texts;
 #[cfg(feature = "lessons")]
 mod truth;

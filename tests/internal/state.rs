@@ -89,13 +89,18 @@ fn an_order_renames_the_symbols_and_a_bad_one_is_named() {
 fn any_text_and_every_setting_survive_a_link() {
     let everything = "view=check&algorithm=tau&input=runs&exact=1&order=ba&length=7&base=1&step=3&speed=4&break=fill.join&watch=LA.0.1\
         &predict=9&present=1&embed=1&panels=stage&language=python&theme=dark&chapter=2&rows=la,phi&sentinel=0&versus=runs&tick=end&plot=duval\
-        &family=dna&measure=reads&scale=total&convention=1-based&kind=inverseSuffixArray&values=1&marks=1";
+        &family=dna&measure=reads&scale=total&convention=1-based&kind=inverseSuffixArray&values=1&marks=1\
+        &pattern=a%26&phase=fill&questions=all&student=A+B&answers=3.1,4.,5.1.2.LA+rev.&append=1&code=x%0A";
     for text in ["<b>&\"'", "a%20b#c&d=+", "\\{_^~}", "=1+1", "", "日本\r\n"] {
         let Link { settings, problems } = Link::read(everything);
         let settings = Settings { text: text.into(), ..settings };
         assert_eq!(problems, Vec::<String>::new());
         assert!(Param::ALL.iter().all(|&param| settings.get(param) != Settings::default().get(param)));
-        assert_eq!(Link::read(&settings.fragment()), settings.into());
+        assert_eq!(Link::read(&settings.fragment()), settings.linked().into());
+        let [step, code] =
+            [View::Step, View::Code].map(|view| Link::read(&Settings { view, ..settings.clone() }.fragment()).settings);
+        assert_eq!((&step.student, &step.answers, &*step.code), (&settings.student, &settings.answers, ""));
+        assert_eq!((&code.code, code.append, code.student), (&settings.code, true, None));
     }
 }
 
@@ -291,7 +296,7 @@ fn a_random_walk_over_the_actions_never_panics_and_always_has_a_link() {
             _ => Action::Set(setting),
         });
         assert!(state.position() <= state.last());
-        assert_eq!(Link::read(&state.settings.fragment()), state.settings.clone().into());
+        assert_eq!(Link::read(&state.settings.fragment()), state.settings.linked().into());
         state.reason();
         state.wrong_cells();
     }

@@ -8,7 +8,7 @@ import type { LyndonLabElement } from "./element/types.js";
 import { readInteger } from "./options.js";
 import type { Mount } from "./generated/element.js";
 
-export type { LyndonLabElement, StepEvent } from "./element/types.js";
+export type { LyndonLabElement, ScoreEvent, StepEvent } from "./element/types.js";
 
 declare global {
   interface HTMLElementTagNameMap {
@@ -22,6 +22,7 @@ const ATTRIBUTES = [
   "input",
   "exact",
   "order",
+  "pattern",
   "length",
   "step",
   "base",
@@ -30,6 +31,9 @@ const ATTRIBUTES = [
   "panels",
   "language",
   "predict",
+  "phase",
+  "questions",
+  "student",
   "editable",
   "autoplay",
   "loop",
@@ -61,7 +65,10 @@ function elementClass() {
       adoptStyles(this.#shadow);
       if (this.#container || !this.isConnected) return;
       try {
-        this.#container = Container.take(() => this.#announceStep());
+        this.#container = Container.take({
+          onStep: () => this.#announceStep(),
+          onScore: (detail) => this.dispatchEvent(new CustomEvent("score", { detail, bubbles: true })),
+        });
       } catch (error) {
         return this.#shadow.replaceChildren(startFailureNotice(error));
       }

@@ -1,5 +1,8 @@
-// Pattern search. It stays in JavaScript, since copying the text into WebAssembly would cost more than the search.
-import { isArray, readInteger } from "./options.js";
+// Pattern search. The default stays in JavaScript, since copying the text into WebAssembly would cost more than the search.
+import { readAlgorithm } from "./catalogue.js";
+import { engine } from "./engine.js";
+import type { AlgorithmsOf } from "./generated/catalogue.js";
+import { isArray, readInteger, readOptions } from "./options.js";
 import { describe, readText } from "./text.js";
 import type { Text } from "./types.js";
 
@@ -7,9 +10,16 @@ import type { Text } from "./types.js";
  * The positions at which `pattern` starts, ascending. O(m log n) time, and a sort of the matches.
  * A plain array, or a string with symbols past U+FFFF, is first converted in O(n) time.
  * @param suffixArray The text's, in the natural order.
+ * @param options A chosen algorithm first checks the suffix array, in O(n) time.
  * @example occurrences("banana", suffixArray("banana"), "ana"); // 1 3
  */
-export function occurrences(text: Text, suffixArray: ArrayLike<number>, pattern: Text): Uint32Array {
+export function occurrences(
+  text: Text,
+  suffixArray: ArrayLike<number>,
+  pattern: Text,
+  options?: { algorithm?: AlgorithmsOf["occurrences"] | undefined },
+): Uint32Array {
+  const algorithm = readAlgorithm(readOptions(options, ["algorithm"]).algorithm, "occurrences");
   if (!isArray(suffixArray)) {
     throw new TypeError(`suffixArray must be an array of numbers, not ${describe(suffixArray)}`);
   }
@@ -17,6 +27,11 @@ export function occurrences(text: Text, suffixArray: ArrayLike<number>, pattern:
   const symbolAt = symbolsOf(text, length);
   const wanted = readText(pattern, "pattern");
   const startAt = (slot: number) => readInteger(suffixArray[slot], "each entry of suffixArray", 0, length - 1);
+
+  if (algorithm) {
+    const [symbols, starts] = [symbolAt, startAt].map((at) => Uint32Array.from({ length }, (_, index) => at(index)));
+    return engine.call(length, (wasm) => wasm.occurrences(symbols, starts, Uint32Array.from(wanted), algorithm));
+  }
 
   function compare(start: number): number {
     for (let offset = 0; offset < wanted.length; offset++) {

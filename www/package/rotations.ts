@@ -1,18 +1,22 @@
 // The rotations of a text in order, with no sentinel.
 import { engine } from "./engine.js";
 import { take } from "./take.js";
+import type { AlgorithmsOf } from "./generated/catalogue.js";
 import { decode } from "./order.js";
-import { readOrdered, readTransform } from "./request.js";
+import { readOrdered, readRequest, readTransform } from "./request.js";
 import { writeText } from "./text.js";
-import type { OrderOptions, RotationBwt, Text, TextLike } from "./types.js";
+import type { AlgorithmId, OptionsFor, OrderOptions, RotationBwt, Text, TextLike } from "./types.js";
 
 /**
  * The starts of the rotations, from the smallest rotation to the largest. Equal ones go by position. O(n) time.
  * @example circularSuffixArray("bcabc"); // 2 0 3 1 4
  */
-export function circularSuffixArray(text: Text, options?: OrderOptions): Uint32Array {
-  const { ranks } = readOrdered(text, options);
-  return engine.call(ranks.length, (wasm) => wasm.circularSuffixArray(ranks));
+export function circularSuffixArray<Id extends AlgorithmId = AlgorithmId>(
+  text: Text,
+  options?: OptionsFor<AlgorithmsOf["circularSuffixArray"], Id>,
+): Uint32Array {
+  const { ranks, algorithm } = readRequest("circularSuffixArray", text, options);
+  return engine.call(ranks.length, (wasm) => wasm.circularSuffixArray(ranks, algorithm));
 }
 
 /**

@@ -47,7 +47,8 @@ export function trace(id: AlgorithmId, text: Text, options?: TraceOptions): Trac
 /** It copies the text and the order, since the run may be recorded again after the caller has changed them. */
 function readRun(id: unknown, text: unknown, options: unknown): Run {
   const [algorithm, symbols] = [readString(id, "algorithm"), readText(text)];
-  const { order, base = 0, length } = readOptions(options, ["order", "base", "length"]);
+  const { order, base = 0, length, pattern = [] } = readOptions(options, ["order", "base", "length", "pattern"]);
+  const sought = new Uint32Array(readText(pattern, "pattern"));
   const [maxSymbols, maxWordLength] = engine.call(0, (wasm) => [wasm.maxSymbols(), wasm.maxWordLength()]);
   if (symbols.length > maxSymbols) {
     const advice = "use a shorter text, or the functions";
@@ -56,10 +57,13 @@ function readRun(id: unknown, text: unknown, options: unknown): Run {
   return [
     algorithm,
     new Uint32Array(symbols),
-    order === undefined ? undefined : (encode(text, symbols, order).alphabet as Uint32Array),
+    order === undefined
+      ? undefined
+      : (encode(text, Uint32Array.of(...symbols, ...sought.subarray(0, maxSymbols)), order).alphabet as Uint32Array),
     typeof text !== "string",
     readInteger(base, "base", 0, 1),
     length === undefined ? undefined : readInteger(length, "length", 1, maxWordLength),
+    sought,
   ];
 }
 

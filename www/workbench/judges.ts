@@ -1,4 +1,4 @@
-// Judging a program: by the package's checker, or for the two kinds that it does not know, against the library.
+// Judging a program: by the package's checker, or for the kinds that it does not know, against the library.
 import { attempt, grade, isRight, type Attempt, type Subject } from "../package/check/attempt.js";
 import { readPlan } from "../package/check/plan.js";
 import { probe, settleConvention } from "../package/check/probe.js";
@@ -6,7 +6,8 @@ import { report } from "../package/check/report.js";
 import { search } from "../package/check/search.js";
 import { shrink } from "../package/check/shrink.js";
 import { allTexts, probeTexts } from "../package/check/texts.js";
-import { lyndonForest } from "../package/functions.js";
+import { lyndonForest, suffixArray } from "../package/functions.js";
+import { occurrences } from "../package/occurrences.js";
 import type { CheckableKind, Convention, LyndonTree } from "../package/types.js";
 import { lyndonWords } from "../package/words.js";
 import type { Called } from "./messages.js";
@@ -42,6 +43,7 @@ export function judgeFor(task: Task): Judge {
   const { kind } = task;
   if (kind === "lyndonForest") return libraryJudge(task, "abcdefgh", (text) => lyndonForest(text).flatMap(spans));
   if (kind === "lyndonWords") return libraryJudge(task, "abcd", wordsOver);
+  if (kind === "occurrences") return libraryJudge(task, "abcd", occurrencesIn, withPattern);
   return checkerJudge(task, kind);
 }
 
@@ -113,7 +115,23 @@ function spans(root: LyndonTree): string[] {
 /** The listing's own default length. */
 const wordsOver = (text: string) => (text ? [...lyndonWords([...new Set(text)].sort().join(""), 5)] : []);
 
-function libraryJudge(task: Task, alphabet: string, rightFor: (text: string) => string[]): Judge {
+/** The end of a generated text, a third of it or up to five symbols, serves as the pattern. */
+function withPattern(letters: string): string {
+  const cut = letters.length - Math.min(Math.ceil(letters.length / 3), 1 + (letters.length % 5));
+  return `${letters.slice(0, cut)}\n${letters.slice(cut)}`;
+}
+
+function occurrencesIn(lines: string): string[] {
+  const cut = lines.lastIndexOf("\n");
+  return Array.from(occurrences(lines.slice(0, cut), suffixArray(lines.slice(0, cut)), lines.slice(cut + 1)), String);
+}
+
+function libraryJudge(
+  task: Task,
+  alphabet: string,
+  rightFor: (text: string) => string[],
+  asInput = (letters: string) => letters,
+): Judge {
   function gradeNow(text: string, called: Awaited<ReturnType<Subject>>): Graded {
     const right = rightFor(text);
     if ("failure" in called) return { reason: called.failure, yours: [], right };
@@ -123,8 +141,8 @@ function libraryJudge(task: Task, alphabet: string, rightFor: (text: string) => 
     const index = [...right, undefined].findIndex((item, at) => item !== yours[at]);
     if (index < 0) return { yours: [], right: [] };
     const [mine, ours] = [yours[index], right[index]].map((item) => (item === undefined ? "nothing" : `\`${item}\``));
-    const item = task.kind === "lyndonForest" ? "with parents before their halves, node" : "word";
-    const wrong = task.kind === "lyndonWords" ? { index, count: yours.length } : undefined;
+    const item = task.kind === "lyndonForest" ? "with parents before their halves, node" : "item";
+    const wrong = task.kind !== "lyndonForest" ? { index, count: yours.length } : undefined;
     return { reason: `${item} ${index} should be ${ours}, and you have ${mine}`, wrong, yours, right };
   }
 
@@ -134,7 +152,7 @@ function libraryJudge(task: Task, alphabet: string, rightFor: (text: string) => 
       const plan = readPlan("suffixArray", { alphabet, maxLength: MAX_LENGTH });
       let text = "";
       async function fails(ranks: number[]) {
-        const tried = ranks.map((rank) => alphabet[rank]).join("");
+        const tried = asInput(ranks.map((rank) => alphabet[rank]).join(""));
         if (!gradeNow(tried, await subject(tried)).reason) return false;
         text = tried;
         onFailure(ranks.length);

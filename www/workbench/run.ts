@@ -12,7 +12,14 @@ const MAX_STEPS_IF_STOPPED = 2_000;
 export const count = (number: number, noun: string) =>
   `${number.toLocaleString("en")} ${noun}${number === 1 ? "" : "s"}`;
 
-export function quoted(text: string): string {
+function described({ kind }: Task, input: string): string {
+  const cut = input.lastIndexOf("\n");
+  return kind === "occurrences"
+    ? `${quoted(input.slice(0, cut))} with the pattern ${quoted(input.slice(cut + 1))}`
+    : quoted(input);
+}
+
+function quoted(text: string): string {
   const symbols = [...text.replaceAll("`", "\0")];
   if (symbols.length === 0) return "the empty text";
   return symbols.length > 40 ? `a text of ${count(symbols.length, "symbol")}` : `\`${symbols.join("")}\``;
@@ -55,14 +62,14 @@ function verdictOn(task: Task, input: string, called: Called, graded: Graded): V
   const { reason, yours, right } = graded;
   if (!reason) {
     const words = `${reading(task, graded)} One text proves little: Find my bug tries over a thousand.`;
-    return { standing: "right", headline: `Right on ${quoted(input)}.`, words, yours, right };
+    return { standing: "right", headline: `Right on ${described(task, input)}.`, words, yours, right };
   }
   if (!("failure" in called)) {
     const words = `Why: ${reason}. ${reading(task, graded)}`;
-    return { standing: "wrong", headline: `Wrong on ${quoted(input)}.`, words, yours, right };
+    return { standing: "wrong", headline: `Wrong on ${described(task, input)}.`, words, yours, right };
   }
   const [standing, verb] = called.isStopped ? (["stopped", "Stopped"] as const) : (["wrong", "Fails"] as const);
-  return { standing, headline: `${verb} on ${quoted(input)}.`, words: `Why: ${reason}.`, yours, right };
+  return { standing, headline: `${verb} on ${described(task, input)}.`, words: `Why: ${reason}.`, yours, right };
 }
 
 async function blame(task: Task, called: Called, graded: Graded, recorded: Recorded): Promise<Finding[]> {

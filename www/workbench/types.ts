@@ -2,13 +2,14 @@
 // In any words here, backticks mark code.
 import type { CheckableKind, Convention } from "../package/types.js";
 
-export type Kind = CheckableKind | "lyndonForest" | "lyndonWords";
+export type Kind = CheckableKind | "lyndonForest" | "lyndonWords" | "occurrences";
 
 export interface Order {
   code: string;
   kind: Kind;
   /** As the menu has it. */
   kindTitle: string;
+  /** For a search, the pattern follows on a second line. */
   text: string;
   /** `$`, or empty for none. */
   sentinel: string;

@@ -30,6 +30,25 @@ pub enum Event {
     Mapped { row: u32, to_row: u32 },
 }
 
+/// The transform, and then its inversion.
+#[derive(Clone, Copy, Debug)]
+#[cfg_attr(not(feature = "lessons"), expect(dead_code, reason = "only a lesson reads its events"))]
+pub enum RoundTrip {
+    Transform(Event),
+    /// The last symbol of `row` is the text's symbol at `position`, whose suffix stands in `to_row`.
+    Walked {
+        position: u32,
+        row: u32,
+        to_row: u32,
+    },
+}
+
+impl From<Event> for RoundTrip {
+    fn from(event: Event) -> Self {
+        RoundTrip::Transform(event)
+    }
+}
+
 pub fn from_suffix_array<S: Symbol>(text: &[S], sa: &[u32], probe: impl Probe<Event>) -> Bwt<S> {
     let mut bwt = Bwt { last: Vec::with_capacity(text.len()), sentinel_index: 0 };
     for (row, &position) in (0..).zip([text.len() as u32].iter().chain(sa)) {
@@ -75,18 +94,25 @@ pub fn last_to_first<S: Symbol, P: Probe<Event>>(last: &[S], sentinel_row: Optio
 /// # Ok::<(), lyndon_lab::Error>(())
 /// ```
 pub fn inverse_bwt<S: Symbol>(last: &[S], sentinel_index: u32) -> Result<Vec<S>, Error> {
-    if sentinel_index as usize > within_limit(last).len() {
+    invert(within_limit(last), sentinel_index, Silent)
+}
+
+pub fn invert<S: Symbol>(last: &[S], sentinel_index: u32, probe: impl Probe<RoundTrip>) -> Result<Vec<S>, Error> {
+    if sentinel_index as usize > last.len() {
         return Err(Error::NotABwt);
     }
-    let lf = last_to_first(last, Some(sentinel_index), Silent);
+    let lf = last_to_first(last, Some(sentinel_index), probe.nested::<Event>());
     let (mut text, mut row) = (vec![S::default(); last.len()], 0);
-    for symbol in text.iter_mut().rev() {
+    for (position, symbol) in text.iter_mut().enumerate().rev() {
         // The walk of a real transform visits every other row before the sentinel's.
         if row == sentinel_index {
             return Err(Error::NotABwt);
         }
         *symbol = last[(row - u32::from(row > sentinel_index)) as usize];
-        row = lf.get(row);
+        probe.meter().read(1).wrote(1);
+        let to_row = lf.get(row);
+        probe.emit(|| RoundTrip::Walked { position: position as u32, row, to_row });
+        row = to_row;
     }
     Ok(text)
 }

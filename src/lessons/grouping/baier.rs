@@ -54,9 +54,9 @@ pub struct Baier {
 impl Lesson for Baier {
     type Event = Event;
     const ABOUT: About = About {
-        intro: "*Baier’s algorithm sorts suffixes in linear time with no recursion.* Phase I groups the positions by the Lyndon word that \
-            starts there, their context. From the highest group down, each context is final, and makes the smaller word before it \
-            longer. Phase II then orders each group by what follows its context.",
+        intro: "*Baier’s algorithm sorts the suffixes in two phases, with no recursion.* Phase I finds the longest Lyndon word at each \
+            position. It starts from single symbols, keeps positions with the same word in a group, and glues each finished word onto the \
+            smaller one before it. That sorts the suffixes by those words. Phase II breaks the ties, by what comes after the word.",
         phases: &[&GROUP, &REFINE, &PLACE],
         examples: super::EXAMPLES,
         legend: LEGEND,

@@ -35,9 +35,9 @@ pub const fn phases_with(last_scan: &'static Phase) -> [&'static Phase; 12] {
 impl Lesson for SacaK {
     type Event = Event;
     const ABOUT: About = About {
-        intro: "*SACA-K is induced sorting with almost no extra memory:* one counter per symbol, and nothing else. Types are \
-            worked out when needed. The reduced string lives in the unused half of SA, its letters point straight at the ends \
-            of their buckets, and the buckets’ counters sit inside SA too.",
+        intro: "*SACA-K sorts as SA-IS does, but with no memory besides the text, SA and a counter for each symbol.* SA-IS also stores \
+            every position’s type, the reduced string, and that string’s buckets. Here a type is worked out when it is needed, and the reduced \
+            string and its buckets are kept in parts of SA that are still empty.",
         phases: &phases_with(&phases::INDUCE_S),
         examples: &[
             ("banaananaanana", "One recursion, inside SA"),

@@ -22,9 +22,9 @@ pub struct Sais {
 impl Lesson for Sais {
     type Event = Event;
     const ABOUT: About = About {
-        intro: "*SA-IS sorts all suffixes in linear time.* It sorts only a few of them directly: the LMS suffixes, at the \
-            bottom of each descent. Every other suffix is one symbol followed by a suffix already in place, so two scans can \
-            induce the rest. The LMS suffixes are sorted in the same way, on a string at most half as long.",
+        intro: "*SA-IS sorts all suffixes in linear time.* A suffix is one symbol followed by a shorter suffix, so once the shorter \
+            one is in its place, the longer can be put in place with no comparison. That is called inducing. It needs a few sorted suffixes to start \
+            from, the LMS suffixes, and those are sorted by recursion, on a text at most half as long.",
         phases: &[
             &phases::CLASSIFY,
             &phases::SEED,

@@ -3,31 +3,8 @@
 use crate::algorithms::catalogue::Kind;
 use crate::algorithms::lyndon_array::bwt_lyndon::{self, Event};
 use crate::algorithms::probe::Recorder;
-use crate::algorithms::transforms::bwt;
 use crate::lessons::model::*;
 use crate::lessons::shared::*;
-
-static TRANSFORM: Phase = Phase {
-    id: "transform",
-    title: "BWT",
-    invariant: "SA is given, by SA-IS. L holds the symbol before each sorted suffix that the scan has passed.",
-    code: &[
-        ("", "SA ← the sorted suffixes of the text with its sentinel"),
-        ("", "for each row of SA"),
-        ("last", "  L[row] ← the symbol before its suffix, going round the end"),
-    ],
-};
-
-static MAP: Phase = Phase {
-    id: "map",
-    title: "LF mapping",
-    invariant: "The k-th occurrence of a symbol in L is its k-th occurrence in F.",
-    code: &[
-        ("", "F ← the symbols of L, sorted"),
-        ("", "for each row, from the first"),
-        ("map", "  LF[row] ← the first row of F with L[row] that is not yet taken"),
-    ],
-};
 
 static WALK: Phase = Phase {
     id: "walk",
@@ -43,9 +20,7 @@ static WALK: Phase = Phase {
 };
 
 pub struct BwtLyndon {
-    text: Row,
-    sa: Row,
-    columns: Columns,
+    transform: Transform,
     /// The text as the walk recovers it, and each position's row.
     recovered: Row,
     rows: Row,
@@ -76,18 +51,12 @@ impl Lesson for BwtLyndon {
     }
 
     fn new(setup: &mut Setup, events: &[Event]) -> Self {
-        let (text, len) = (setup.text_with_sentinel(), setup.len());
-        let starts = events.iter().filter_map(|event| match event {
-            Event::Transform(bwt::Event::Preceded { position: start, .. }) => Some(position(*start)),
-            _ => None,
-        });
-        let (sa, columns) = (setup.filled("SA", 0, starts), Columns::new(setup, len + 1));
-        setup.result(Kind::Bwt, columns.last, 0);
+        let opening =
+            events.iter().filter_map(|&event| if let Event::Transform(event) = event { Some(event) } else { None });
+        let (transform, len) = (Transform::new(setup, opening), setup.len());
         let only_last = |last| (0..len).map(|_| Value::Empty).chain([last]);
         Self {
-            text,
-            sa,
-            columns,
+            transform,
             recovered: setup.filled("T", 0, only_last(Value::Sentinel)),
             rows: setup.filled("Row", 0, only_last(position(0))),
             la: setup.result_row(Kind::LyndonArray, "LA"),
@@ -96,43 +65,15 @@ impl Lesson for BwtLyndon {
     }
 
     fn step(&self, event: Event, s: &mut Step) {
-        let (text, last) = (self.text, self.columns.last);
+        let (text, last) = (self.transform.text, self.transform.columns.last);
         match event {
-            Event::Transform(bwt::Event::Preceded { row, position }) => {
-                let before = position.checked_sub(1).unwrap_or(text.len - 1);
-                s.line("last");
-                s.read(self.sa.at(row));
-                ask!(
-                    s,
-                    Answer::Cell(text.at(before)),
-                    "Row {} holds suffix {}. Which symbol of the text ends this row?",
-                    At(row),
-                    At(position)
-                );
-                s.carry(last.at(row), s.board[text.at(before)], text.at(before));
-                s.arrow(ARROWS, Route::Down, before, row, Tone::Read);
-                let how =
-                    if position == 0 { "Going round the end, the symbol before it" } else { "The symbol before it" };
-                say!(
-                    s,
-                    "Row {} holds suffix {}. {} is {}, so *{} = {3}*.",
-                    At(row),
-                    text.suffix(position),
-                    how,
-                    text.symbol(before),
-                    last.at(row)
-                );
-            }
-            Event::Transform(bwt::Event::Mapped { row, to_row }) => {
-                s.enter(&MAP, 0);
-                self.columns.map(s, row, to_row);
-            }
+            Event::Transform(event) => self.transform.step(event, s),
             Event::Walked { position: at, row, to_row } => {
                 s.enter(&WALK, 0);
                 s.line("walk");
-                self.columns.follow(s, row, to_row);
+                self.transform.columns.follow(s, row, to_row);
                 s.copy(last.at(row), self.recovered.at(at));
-                s.carry(self.rows.at(at), position(to_row), self.columns.lf.at(row));
+                s.carry(self.rows.at(at), position(to_row), self.transform.columns.lf.at(row));
                 s.point(text, "j", at);
                 say!(
                     s,
@@ -172,7 +113,7 @@ impl Lesson for BwtLyndon {
     }
 
     fn conclude(&self, s: &mut Step) {
-        let text = self.text.view("Text", 0, 0..self.la.len);
+        let text = self.transform.text.view("Text", 0, 0..self.la.len);
         conclude_lyndon_array(s, text, self.la);
         say!(s, "The walk needed only L, not the text.");
     }
@@ -180,62 +121,44 @@ impl Lesson for BwtLyndon {
     fn draw(&self, event: Option<Event>, d: &mut Drawing) {
         let board = d.board;
         if d.is_in(&TRANSFORM) {
-            let done = board[self.columns.last].iter().filter(|symbol| symbol.is_filled()).count() as u32;
-            d.text_panel(self.text, self.text.len);
-            d.text(self.text);
-            d.slot_panel(self.text, self.sa);
-            d.arcs(ARROWS);
-            d.ruler(self.sa.len);
-            d.cells(self.columns.last).note("the BWT").settled().holds(0..done);
-            d.cells(self.sa).small();
+            self.transform.draw_last_column(d);
             return self.draw_rotations(d, event);
         }
         let is_walked = |row| {
-            board.integer(self.sa.at(row)).is_some_and(|at| at > 0 && board[self.recovered.at(at - 1)].is_filled())
+            board
+                .integer(self.transform.sa.at(row))
+                .is_some_and(|at| at > 0 && board[self.recovered.at(at - 1)].is_filled())
         };
-        d.slot_panel(self.text, self.sa);
-        self.columns.draw(d, &is_walked);
+        d.slot_panel(self.transform.text, self.transform.sa);
+        self.transform.columns.draw(d, &is_walked);
         if !d.is_end {
             self.draw_rotations(d, event);
         }
         if d.is_in(&WALK) {
-            d.text_panel(self.text, self.text.len);
+            d.text_panel(self.transform.text, self.transform.text.len);
             d.brackets_above(WORD);
-            d.text_ruler(self.text);
+            d.text_ruler(self.transform.text);
             d.cells(self.recovered).small().label("Text");
             d.cells(self.rows).small().note("its rank");
             d.cells(self.la).settled();
-            self.stack.draw(d, self.text, Some(("Its row", self.rows)));
+            self.stack.draw(d, self.transform.text, Some(("Its row", self.rows)));
         }
     }
 }
 
 impl BwtLyndon {
     fn draw_rotations(&self, d: &mut Drawing, event: Option<Event>) {
-        let (board, last) = (d.board, self.columns.last);
+        let board = d.board;
         let row_of = |position: u32| board.integer(self.rows.at(position)).map(|row| (row, Symbols::All, Tone::Read));
         let marked = match event {
-            Some(Event::Transform(bwt::Event::Preceded { row, .. })) if d.is_done() => {
-                vec![(row, Symbols::Last, Tone::Written)]
-            }
-            Some(Event::Transform(bwt::Event::Preceded { row, .. })) => vec![(row, Symbols::All, Tone::Read)],
-            Some(Event::Transform(bwt::Event::Mapped { row, to_row }) | Event::Walked { row, to_row, .. }) => {
-                mapped_rows(d, row, to_row)
-            }
+            Some(Event::Transform(event)) => Transform::marked_rows(event, d),
+            Some(Event::Walked { row, to_row, .. }) => mapped_rows(d, row, to_row),
             Some(Event::Popped { position, top } | Event::Measured { position, next: top }) => {
                 [position, top].into_iter().filter_map(row_of).collect()
             }
             None => Vec::new(),
         };
-        // A row is its suffix until the scan has taken it round the end of the text.
-        let rotation = |row: u32| {
-            let start = board.integer(self.sa.at(row)).unwrap_or(0);
-            let mut symbols = rotated(&board[self.text], start);
-            symbols.truncate((self.text.len - if board[last.at(row)].is_filled() { 0 } else { start }) as usize);
-            symbols
-        };
-        let most_shown = last.len.min(if d.is_in(&WALK) { 2 } else { 8 });
-        RotationTable { rows: last.len, most_shown, rotation: &rotation, marked: &marked }.draw(d);
+        self.transform.draw_rotations(d, &marked, if d.is_in(&WALK) { 2 } else { 8 });
     }
 
     fn weigh(&self, s: &mut Step, position: u32, top: u32, pops: bool) {
@@ -243,7 +166,7 @@ impl BwtLyndon {
         s.arrow(MAPPING, Route::Down, s.get(self.rows.at(position + 1)), s.get(self.rows.at(position)), Tone::Plain);
         s.read(self.rows.at(position));
         s.read(self.rows.at(top));
-        s.point(self.text, "j", position);
+        s.point(self.transform.text, "j", position);
         self.stack.weigh_top(s, "top");
         s.variables(&[("top", &At(top))]);
         ask!(

@@ -48,9 +48,9 @@ pub struct NsvStar {
 impl Lesson for NsvStar {
     type Event = Event;
     const ABOUT: About = About {
-        intro: "*The next-smaller-suffix stack, with no ranks to compare.* Most comparisons are settled by ranges: the stretches in which \
-            the symbols never fall. When a word is followed by a copy of itself, it will grow exactly if the copy does, so the \
-            decision waits, and no long periodic stretch has to be read.",
+        intro: "*The longest Lyndon word ends where the next smaller suffix starts, so we look for that by reading the text.* Positions \
+            wait on a stack until a smaller suffix turns up. Two shortcuts save reading: we first compare only up to where the symbols fall, and \
+            a word that is followed by a copy of itself waits to see what becomes of the copy.",
         phases: &[&RANGES, &SCAN],
         examples: &[
             ("aaabaabaabaabab", "From Paracha’s thesis: a chain of copies that grows"),

@@ -9,6 +9,7 @@ mod results;
 mod rotations;
 mod stack;
 mod tally;
+mod transform;
 
 pub use ancestry::*;
 pub use columns::*;
@@ -18,3 +19,4 @@ pub use results::*;
 pub use rotations::*;
 pub use stack::*;
 pub use tally::*;
+pub use transform::*;

@@ -134,15 +134,23 @@ impl Lesson for Kasai {
         let Some((start, length)) = s.board.integers(self.plcp).max_by_key(|entry| entry.1) else {
             return say!(s, "*The text is empty*, and so is its LCP array. Type a text to see the algorithm work.");
         };
-        say!(s, "*The LCP array is complete.* In text order, no match is more than one below the match before it.");
+        let (text, len) = (self.ranks.text, u64::from(self.ranks.text.len));
+        let (all, shared) =
+            (len * (len + 1) / 2, s.board.integers(self.lcp).map(|entry| u64::from(entry.1)).sum::<u64>());
+        s.span(WORD, start..start + length, "the longest repeat", Tone::Holds);
+        say!(s, "*The LCP array is complete.*");
         match length {
             0 => say!(s, "Every entry is 0, so no symbol occurs twice."),
-            _ => say!(
-                s,
-                "LCP’s largest entry gives the longest repeat in the text, {}.",
-                self.ranks.text.word(start..start + length)
-            ),
+            _ => say!(s, "Its largest entry gives *the longest repeat, {}*.", text.word(start..start + length)),
         }
+        say!(
+            s,
+            "Each substring starts some suffix, and LCP counts those that the suffix before has had already. So *the number of distinct \
+            substrings is {} − {} = {}*: the suffixes’ lengths, less the sum of LCP.",
+            all,
+            shared,
+            all - shared
+        );
     }
 
     fn draw(&self, event: Option<Event>, d: &mut Drawing) {

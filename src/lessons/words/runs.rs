@@ -47,9 +47,9 @@ pub struct Runs {
 impl Lesson for Runs {
     type Event = Event;
     const ABOUT: About = About {
-        intro: "*A run is a repetition that cannot be extended:* a stretch that holds its period at least twice. In one of the alphabet’s two \
-            orders, a period of every run is the longest Lyndon word at its position: an L-root. So 2n candidates find all runs. No \
-            two runs share an L-root, so there are fewer than n.",
+        intro: "*A run is a stretch that repeats itself at least twice over, taken as far as it goes:* anana in banana repeats an. Some \
+            rotation of what repeats is a Lyndon word, the run’s L-root, and it is the longest one at its position if the alphabet is in the usual \
+            or else the reversed order. So we try each position’s longest Lyndon word in both orders, and see how far it repeats.",
         phases: &[&NORMAL, &REVERSED],
         examples: &[
             ("mississippi", "ississi, and three doubled letters"),

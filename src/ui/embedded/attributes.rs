@@ -3,10 +3,28 @@
 use crate::ui::state::{Action, END, Param, Part, Settings};
 
 /// These choose the run and the step in it, so they change together.
-const PLACING: [Param; 7] =
-    [Param::Algorithm, Param::Text, Param::Input, Param::Exact, Param::Order, Param::Length, Param::Step];
+const PLACING: [Param; 9] = [
+    Param::Algorithm,
+    Param::Phase,
+    Param::Text,
+    Param::Input,
+    Param::Exact,
+    Param::Order,
+    Param::Pattern,
+    Param::Length,
+    Param::Step,
+];
 /// These leave the player where it is.
-const SHOWING: [Param; 6] = [Param::Base, Param::Speed, Param::Panels, Param::Language, Param::Theme, Param::Predict];
+const SHOWING: [Param; 8] = [
+    Param::Base,
+    Param::Speed,
+    Param::Panels,
+    Param::Language,
+    Param::Theme,
+    Param::Predict,
+    Param::Questions,
+    Param::Student,
+];
 
 /// These are on if they are present.
 const SWITCHES: [&str; 5] = ["exact", "predict", "editable", "autoplay", "loop"];
@@ -67,7 +85,7 @@ impl Attributes {
         let mut placing: Vec<Param> = PLACING.into_iter().filter(is_changed).collect();
         let has_moved = !placing.is_empty();
         if is_changed(&Param::Algorithm) {
-            placing.extend([Param::Break, Param::Watch]);
+            placing.extend([Param::Break, Param::Watch, Param::Phase]);
         }
         if !is_changed(&Param::Step) {
             placing.push(Param::Step);

@@ -20,10 +20,12 @@ pub struct EmbeddedProps {
     pub listings: ListingSource,
     /// Called once another step is on the screen.
     pub on_step: Callback<()>,
+    /// Called after each answer, with how many were right, how many were given, and how many questions there are.
+    pub on_score: Callback<[usize; 3]>,
 }
 
 #[component]
-pub fn Embedded(EmbeddedProps { remote, configuration, listings, on_step }: &EmbeddedProps) -> Html {
+pub fn Embedded(EmbeddedProps { remote, configuration, listings, on_step, on_score }: &EmbeddedProps) -> Html {
     let store = use_reducer(|| remote.read(State::clone));
     remote.hand_over(&store);
     let settings = &store.settings;
@@ -31,6 +33,10 @@ pub fn Embedded(EmbeddedProps { remote, configuration, listings, on_step }: &Emb
     let run = store.trace().map(|_| (settings.algorithm, settings.length, store.notation().input));
     let on_step = on_step.clone();
     use_effect_with((run, store.position()), move |(run, _)| run.iter().for_each(|_| on_step.emit(())));
+
+    let (on_score, quiz) = (on_score.clone(), store.quiz.as_ref().filter(|quiz| !quiz.reviews.is_empty()));
+    let score = quiz.map(|quiz| [quiz.score().0, quiz.score().1, quiz.questions.len()]);
+    use_effect_with(score, move |score| score.iter().for_each(|&score| on_score.emit(score)));
 
     let onkeydown = {
         let store = store.clone();
@@ -49,7 +55,7 @@ pub fn Embedded(EmbeddedProps { remote, configuration, listings, on_step }: &Emb
     html! {
         <div class="lab holds-focus" tabindex="0" role="group" lang="en" data-theme={settings.theme.id()} {onkeydown}
             aria-label={format!("{}, step by step", settings.algorithm.title())}>
-            if configuration.is_editable { <Toolbar store={store.clone()} /> }
+            if configuration.is_editable && settings.homework().is_none() { <Toolbar store={store.clone()} /> }
             if !problems.is_empty() {
                 <div class="messages">{alert(html! { <div>{for problems.iter().map(|&problem| html! { <p>{problem}</p> })}</div> })}</div>
             }

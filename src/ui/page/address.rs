@@ -38,7 +38,8 @@ pub fn use_address(store: &Store) {
         let (settings, visits, (time, earlier_visits)) = (settings.clone(), *visits, *written.borrow());
         let write = move || {
             // A frame shares its host's history and the browser's quota for it, which playing would use up.
-            if browser::is_framed() {
+            // The bare address is the home view's own.
+            if browser::is_framed() || (fragment().is_empty() && settings == Link::read("").settings) {
                 return;
             }
             *written.borrow_mut() = (browser::now(), visits);

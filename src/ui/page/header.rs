@@ -11,6 +11,8 @@ const HALF_MOON: &str = "M10 2a8 8 0 1 0 0 16 8 8 0 0 0 0-16zm0 1.6v12.8a6.4 6.4
 
 pub fn title(view: View) -> &'static str {
     match view {
+        View::Home => "Watch, learn and debug string algorithms",
+        View::Homework => "Homework",
         View::Step => "Step through",
         View::Overview => "Algorithms",
         View::Learn => "Learn",
@@ -89,14 +91,17 @@ pub fn Header(HeaderProps { store, is_hidden }: &HeaderProps) -> Html {
     };
     html! {
         <header>
-            <span class="brand">{"Lyndon Lab"}</span>
-            <nav aria-label="Views">{for View::all().iter().map(tab)}</nav>
+            <span class="brand">{link(store, vec![Setting::View(View::Home)], settings.view == View::Home, Html::from("Lyndon Lab"))}</span>
+            <nav aria-label="Views">{for View::all().iter().filter(|view| !matches!(view, View::Home | View::Homework)).map(tab)}</nav>
             <div class="actions">
-                if settings.view == View::Step && store.frame.is_some() {
+                if settings.view == View::Step && store.frame.is_some() && settings.homework().is_none() {
                     {toggle("Predict", settings.predict.is_some(), on_click(store, Action::Set(Setting::Predict(seed))))}
                     {button("wide-only", "Present", present)}
                     <button type="button" popovertarget="export">{"Export"}</button>
                     <Export store={store.clone()} />
+                }
+                if settings.homework().is_none() && matches!(settings.view, View::Step | View::Learn | View::Overview) {
+                    <span class="wide-only">{link(store, vec![Setting::View(View::Homework), Setting::Student(None)], false, Html::from("Homework"))}</span>
                 }
                 <Share store={store.clone()} />
                 {icon_button("Switch between light and dark", HALF_MOON, true, switch_theme)}

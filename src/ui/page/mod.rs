@@ -1,8 +1,9 @@
 //! The page's shell. It owns the URL, the window's keys and the theme.
 
-mod address;
+pub mod address;
 mod crash;
 mod export;
+mod hand_in;
 pub mod header;
 mod lazy;
 mod listings;
@@ -46,6 +47,8 @@ fn Page() -> Html {
         }
     });
     let view = match settings.view {
+        View::Home => html! { <views::Home store={store.clone()} /> },
+        View::Homework => html! { <views::Homework store={store.clone()} /> },
         View::Step => html! { <StepView store={store.clone()} /> },
         View::Overview => html! { <views::Overview store={store.clone()} /> },
         View::Learn => html! { <views::Learn store={store.clone()} /> },
@@ -63,9 +66,9 @@ fn Page() -> Html {
                     <h1>{title}</h1>
                     if is_presenting { {button("small", "Stop presenting", on_click(&store, Action::Set(Setting::Present(false))))} }
                 </div>
-                if has_text && !is_presenting && !is_bare { <Toolbar store={store.clone()} /> }
+                if settings.homework().is_some() { <hand_in::HandIn store={store.clone()} /> } else if has_text && !is_presenting && !is_bare { <Toolbar store={store.clone()} /> }
                 if has_text || !store.problems.is_empty() { <Messages store={store.clone()} /> }
-                if settings.view == View::Step { {view} } else { <lazy::Lazy>{view}</lazy::Lazy> }
+                if matches!(settings.view, View::Step | View::Home) { {view} } else { <lazy::Lazy>{view}</lazy::Lazy> }
             </main>
         </div>
     }

@@ -22,6 +22,7 @@ fn snippet(settings: &Settings) -> String {
         Param::Input,
         Param::Exact,
         Param::Order,
+        Param::Pattern,
         Param::Length,
         Param::Base,
         Param::Step,

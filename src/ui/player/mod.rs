@@ -4,13 +4,15 @@
 mod code;
 pub mod debugger;
 pub mod history;
+mod homework;
 mod messages;
 mod question;
+mod review;
 mod scrubber;
 mod shapes;
 pub mod stage;
 mod steps;
-mod toolbar;
+pub mod toolbar;
 mod transport;
 mod why;
 
@@ -19,10 +21,12 @@ pub use toolbar::Toolbar;
 pub use transport::Transport;
 
 use super::controls::{slot, toggle};
+use super::glossary::{Glossed, Tooltip};
 use super::hooks::use_clock;
 use super::state::quiz::Guess;
 use super::state::{Action, Language, Part, Setting, Speed, State};
 use super::{Props, Store};
+use crate::lessons::figures;
 use crate::lessons::model::{Answer, Frame, Key, Picture, Tone, Trace};
 use stage::{Playhead, Stage};
 use std::rc::Rc;
@@ -34,17 +38,23 @@ pub fn Player(Props { store }: &Props) -> Html {
     let lists_steps = use_state(|| false);
     let (settings, Some(frame)) = (&store.settings, store.shown_frame()) else { return Html::default() };
     let shows = |panel| settings.shows(panel);
-    let has_debugger = shows(Part::Debugger) && !settings.present;
+    if settings.homework().is_some_and(|name| name.trim().is_empty()) {
+        return html! { <homework::NameForm store={store.clone()} /> };
+    }
+    let (has_debugger, finished) =
+        (has_debugger(store), store.quiz.as_ref().filter(|quiz| quiz.is_done() && !settings.present));
 
-    let tabs = (has_debugger || shows(Part::Code)).then(|| tabs(store, &lists_steps, has_debugger));
+    let tabs =
+        (finished.is_none() && (has_debugger || shows(Part::Code))).then(|| tabs(store, &lists_steps, has_debugger));
     let detail = match store.selected.filter(|_| has_debugger) {
         Some(cell) => history::history(store, cell),
+        None if finished.is_some() => slot(finished.map(|quiz| review::review(store, quiz))),
         None if has_debugger && *lists_steps => html! { <steps::StepList store={store.clone()} /> },
         None => {
             html! { <>{shows(Part::Code).then(|| code::code(store, frame, has_debugger))}{shows(Part::Variables).then(|| debugger::variables(store, frame))}</> }
         }
     };
-    let has_detail = has_debugger || shows(Part::Code) || shows(Part::Variables);
+    let has_detail = finished.is_some() || has_debugger || shows(Part::Code) || shows(Part::Variables);
     let has_python = shows(Part::Code) && settings.language == Language::Python;
 
     html! {
@@ -56,8 +66,14 @@ pub fn Player(Props { store }: &Props) -> Html {
                 if has_detail { <div class="detail" tabindex={tabs.is_none().then_some("0")}>{tabs}{detail}</div> }
             </div>
             if shows(Part::Transport) { <Transport store={store.clone()} /> }
+            <Tooltip />
         </div>
     }
+}
+
+/// It would give away the answers to homework.
+fn has_debugger(state: &State) -> bool {
+    state.settings.shows(Part::Debugger) && !state.settings.present && state.settings.homework().is_none()
 }
 
 /// Chooses between the code's two forms and the list of steps.
@@ -117,19 +133,23 @@ pub fn playhead(state: &State, trace: &Rc<Trace>, index: usize) -> Playhead {
 
 pub fn stage_card(store: &Store, frame: &Frame) -> Html {
     let (dispatcher, is_asking) = (store.dispatcher(), store.asked().is_some());
-    let has_history = store.settings.shows(Part::Debugger) && !store.settings.present;
-    let on_choose = (is_asking || has_history).then(|| {
+    let figure = store.figure.and(store.trace()).map(|trace| (trace.clone(), store.notation()));
+    let on_choose = (is_asking || figure.is_some() || has_debugger(store)).then(|| {
         Callback::from(move |cell| {
-            dispatcher.dispatch(if is_asking { Action::Answer(Guess::Cell(cell)) } else { Action::Select(Some(cell)) })
+            dispatcher.dispatch(match &figure {
+                Some((trace, notation)) => Action::Seek(figures::step_about(trace, cell, notation)),
+                None if is_asking => Action::Answer(Guess::Cell(cell)),
+                None => Action::Select(Some(cell)),
+            })
         })
     });
     let dispatcher = store.dispatcher();
-    let subject = if store.shown_run().is_some() { "Your program" } else { store.settings.algorithm.title() };
+    let (subject, lesson) = (store.title(), store.settings.algorithm);
     html! {
         <div class={classes!("card", "stage-card", is_asking.then_some("asking"))}>
             <p class="invariant">
                 if let Some(invariant) = frame.invariant.filter(|invariant| !invariant.is_empty()) {
-                    <span class="holds-mark" aria-hidden="true" /><span class="unseen">{"Invariant: "}</span>{invariant}
+                    <span class="holds-mark" aria-hidden="true" />{Glossed::new(lesson).words(&format!("Invariant: {invariant}"))}
                 }
             </p>
             <Stage
@@ -142,6 +162,7 @@ pub fn stage_card(store: &Store, frame: &Frame) -> Html {
                 on_pan={Callback::from(move |pan| dispatcher.dispatch(Action::Pan(pan)))}
                 selected={store.selected}
                 {on_choose}
+                lesson={store.shown_run().is_none().then_some(lesson)}
             />
             {slot(store.quiz.as_ref().and_then(|quiz| question::options(store, quiz, frame)))}
         </div>

@@ -43,6 +43,9 @@ pub fn progress(store: &Store, quiz: &Quiz) -> Html {
         (_, 0) => format!("Done: {right} of {total} right."),
         (_, left) => format!("{right} of {answered} right, {left} to go."),
     };
+    if store.settings.homework().is_some() && quiz.is_done() {
+        return html! { <p class="score"><span>{words}</span></p> };
+    }
     // One button for all, so that it keeps the focus.
     let (class, label, action) = match quiz.open {
         Some(_) => ("small", "Show the answer", Action::Answer(Guess::Pass)),

@@ -7,7 +7,7 @@ use crate::text::input::Mode;
 use crate::ui::controls::*;
 use crate::ui::state::{Action, Base, Choice, Param, Setting, Settings, View};
 use crate::ui::text_field::{TextField, finish_on_enter};
-use crate::ui::{Props, on_click, on_set};
+use crate::ui::{Props, Store, on_click, on_set};
 use yew::prelude::*;
 
 const SYMBOLS_IN_ORDER: usize = 128;
@@ -37,6 +37,9 @@ pub fn Toolbar(Props { store }: &Props) -> Html {
             if has_lesson { <div class="algorithm">{algorithm_menu("Algorithm", Some(settings.algorithm), on_algorithm)}</div> }
             <textarea class="text" aria-label="Text" rows="1" wrap="off" spellcheck="false" autocapitalize="off" autocorrect="off" autocomplete="off"
                 placeholder={field.placeholder} enterkeyhint="done" onkeydown={finish_on_enter} value={field.value} oninput={field.oninput} onpaste={field.onpaste} />
+            if settings.view == View::Step && settings.algorithm.takes_pattern() {
+                {pattern_field(store, store.input.as_ref().map(|input| store.notation().spell_ranks(input.sought())).unwrap_or_default())}
+            }
             <button type="button" class="menu fold" aria-expanded={is_unfolded.to_string()} onclick={fold}>{"More"}</button>
             <button type="button" class="menu examples" popovertarget="examples">{"Examples"}</button>
             <Examples store={store.clone()} />
@@ -56,6 +59,15 @@ pub fn Toolbar(Props { store }: &Props) -> Html {
     }
 }
 
+/// The placeholder is what is sought while the field is empty.
+pub fn pattern_field(store: &Store, placeholder: String) -> Html {
+    let field = html! {
+        <input class="pattern" type="text" spellcheck="false" autocapitalize="off" autocorrect="off" autocomplete="off" size="7" {placeholder}
+            value={store.settings.pattern.clone()} oninput={on_input(on_set(store, Setting::Pattern))} onkeydown={finish_on_enter} />
+    };
+    labelled("Pattern", field)
+}
+
 fn mode_name(mode: Mode) -> String {
     match mode {
         Mode::Text => "Text",
@@ -68,7 +80,8 @@ fn mode_name(mode: Mode) -> String {
 /// Puts a text in place of the current one, which the browser's Back brings back.
 fn load(text: &str) -> Action {
     let fresh = Settings { text: text.into(), ..Settings::default() };
-    let params = [Param::Text, Param::Order, Param::Input, Param::Exact, Param::Step, Param::Tick, Param::Marks];
+    let params =
+        [Param::Text, Param::Pattern, Param::Order, Param::Input, Param::Exact, Param::Step, Param::Tick, Param::Marks];
     Action::Visit(params.map(|param| fresh.get(param)).into())
 }
 

@@ -32,7 +32,7 @@ macro_rules! choices {
 }
 
 choices! {
-    View { Step "step", Overview "overview", Learn "learn", Arrays "arrays", Compare "compare", Check "check", Code "code", File "file", }
+    View { Home "home", Step "step", Overview "overview", Learn "learn", Arrays "arrays", Compare "compare", Check "check", Code "code", File "file", Homework "homework", }
     /// How the code panel shows the algorithm.
     Language { Outline "outline", Python "python", }
     /// A part of the player that can be left out.
@@ -90,9 +90,9 @@ impl Choice for Kind {
     }
 }
 
-/// The workbench takes every listing, and two of those compute what the checker does not know.
+/// The workbench takes every listing, and some of those compute what the checker does not know.
 pub fn kinds_of_programs() -> Vec<Kind> {
-    [&Convention::KINDS[..], &[Kind::LyndonForest, Kind::LyndonWords]].concat()
+    [&Convention::KINDS[..], &[Kind::LyndonForest, Kind::LyndonWords, Kind::Occurrences]].concat()
 }
 
 impl Choice for Mode {

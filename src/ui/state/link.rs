@@ -23,17 +23,27 @@ impl From<Settings> for Link {
 }
 
 impl Settings {
+    /// What a link holds of them. A link to another view gives away neither the visitor's code nor their answers.
+    pub fn linked(&self) -> Settings {
+        let (mut linked, defaults) = (self.clone(), Settings::default());
+        if self.view != View::Code {
+            (linked.code, linked.append) = (defaults.code, false);
+            linked.kind = if Kind::all().contains(&self.kind) { self.kind } else { defaults.kind };
+        }
+        if self.view != View::Step {
+            (linked.student, linked.answers) = (None, Vec::new());
+        }
+        linked
+    }
+
     /// Without the `#`. It leaves out what is at its default, but for the algorithm and the text.
     pub fn fragment(&self) -> String {
-        let defaults = Settings::default();
-        let is_listed = |&param: &Param| match param {
-            Param::Algorithm | Param::Text => true,
-            // A link to a lesson should not give away the visitor's code.
-            Param::Code | Param::Append if self.view != View::Code => false,
-            Param::Kind if self.view != View::Code && !Kind::all().contains(&self.kind) => false,
-            _ => self.get(param) != defaults.get(param),
+        let (linked, defaults) = (self.linked(), Settings::default());
+        let is_listed = |&param: &Param| {
+            matches!(param, Param::Algorithm | Param::Text) || linked.get(param) != defaults.get(param)
         };
-        let pair = |param: Param| format!("&{}={}", param.id(), utf8_percent_encode(&self.get(param).spell(), ESCAPED));
+        let pair =
+            |param: Param| format!("&{}={}", param.id(), utf8_percent_encode(&linked.get(param).spell(), ESCAPED));
         format!("v={VERSION}{}", Param::ALL.iter().copied().filter(is_listed).map(pair).collect::<String>())
     }
 }
@@ -41,7 +51,9 @@ impl Settings {
 impl Link {
     pub fn read(fragment: &str) -> Link {
         let pairs = fragment.strip_prefix('#').unwrap_or(fragment).split('&').filter(|pair| !pair.is_empty());
-        let (mut settings, mut known, mut problems) = (Settings::default(), Vec::new(), Vec::new());
+        let view = if pairs.clone().next().is_none() { View::Home } else { View::Step };
+        let (mut settings, mut known, mut problems) =
+            (Settings { view, ..Settings::default() }, Vec::new(), Vec::new());
         for (name, value) in pairs.map(|pair| pair.split_once('=').unwrap_or((pair, ""))) {
             match Param::ALL.iter().find(|param| param.id() == name) {
                 Some(&param) => known.push((param, value)),

@@ -1,5 +1,6 @@
 //! The one state and its reducer. Nothing here touches a browser, so all of it is tested natively.
 
+mod answers;
 pub mod checking;
 mod choices;
 mod debugging;
@@ -18,8 +19,9 @@ pub use settings::*;
 pub use stops::{Breakpoint, Watchpoint};
 
 use crate::algorithms::catalogue::Algorithm;
+use crate::lessons::figures::Figure;
 use crate::lessons::model::{Cell, Frame, Notation, Trace};
-use crate::lessons::{self, TooLong};
+use crate::lessons::{self, TooLong, homework};
 use crate::text::compose::compose;
 use crate::text::input::{Input, Mode};
 use checking::{First, Judgement};
@@ -39,6 +41,8 @@ pub enum Direction {
 pub enum Action {
     /// Starts afresh from a link.
     Open(Box<Link>),
+    /// The same, with a figure in place of the lesson.
+    OpenFigure(Box<Link>, Figure),
     /// Changes some settings together. The browser's Back undoes it.
     Visit(Vec<Setting>),
     Set(Setting),
@@ -79,6 +83,8 @@ pub struct State {
     pub rival: Option<Result<Rc<Rival>, TooLong>>,
     pub judgement: Option<Rc<Result<Judgement, String>>>,
     pub quiz: Option<Quiz>,
+    /// In the course, it stands in for the lesson.
+    pub figure: Option<Figure>,
     /// The latest run of the visitor's program. It outlasts a visit to a lesson.
     run: Option<Rc<Run>>,
     pub is_playing: bool,
@@ -125,6 +131,7 @@ impl State {
             rival: None,
             judgement: None,
             quiz: None,
+            figure: None,
             run,
             is_playing: false,
             has_typed: false,
@@ -145,6 +152,10 @@ impl State {
             Action::Open(link) => {
                 let opened = State::open_with(*link, self.run.take());
                 return *self = State { visits: self.visits, openings: self.openings + 1, ..opened };
+            }
+            Action::OpenFigure(link, figure) => {
+                (self.settings, self.figure, self.openings) = (link.settings, Some(figure), self.openings + 1);
+                return self.refresh(None);
             }
             Action::Visit(changes) => {
                 self.has_typed &= !changes.iter().any(|setting| matches!(setting, Setting::Text(_)));
@@ -215,12 +226,18 @@ impl State {
         let is_on_show = matches!(view, View::Arrays | View::Compare | View::Check) || self.settings.marks;
         let example =
             (is_untouched && !is_on_show).then(|| Setting::Text(lessons::about(algorithm).examples[0].0.into()));
-        example.into_iter().chain([Setting::Algorithm(algorithm)]).collect()
+        example.into_iter().chain([Setting::Student(None), Setting::Algorithm(algorithm)]).collect()
     }
 
     pub fn notation(&self) -> Notation {
         let of_lesson = || Notation::new(self.input.clone().unwrap_or_default(), self.settings.base.number());
         self.shown_run().map_or_else(of_lesson, |run| run.program.notation())
+    }
+
+    /// What the player shows.
+    pub fn title(&self) -> &'static str {
+        let lesson = self.figure.map_or(self.settings.algorithm.title(), |figure| figure.title);
+        if self.shown_run().is_some() { "Your program" } else { lesson }
     }
 
     pub fn shown_run(&self) -> Option<&Rc<Run>> {
@@ -234,7 +251,7 @@ impl State {
         let step = if is_linked { self.settings.step } else { cause };
         // Back then returns to the text that was typed.
         self.visits += u32::from(self.settings.text != run.settings.text);
-        self.settings.text = run.settings.text.clone();
+        (self.settings.text, self.settings.pattern) = (run.settings.text.clone(), run.settings.pattern.clone());
         self.settings.step = if step > run.trace.last() { END } else { step };
         self.settings.watchpoints.clear();
         self.run = Some(run);
@@ -244,10 +261,17 @@ impl State {
     /// Another run starts from its first step, unless the changes name one.
     fn change(&mut self, changes: Vec<Setting>, before: &Settings) {
         let names_step = changes.iter().any(|setting| matches!(setting, Setting::Step(_)));
+        let names_phase = changes.iter().any(|setting| matches!(setting, Setting::Phase(_)));
         changes.into_iter().for_each(|setting| self.settings.set(setting));
         self.problems.clear();
         if self.is_other_subject(before) {
             (self.settings.breakpoints, self.settings.watchpoints) = Default::default();
+        }
+        if self.settings.algorithm != before.algorithm && !names_phase {
+            self.settings.phase.clear();
+        }
+        if self.run_changed(before) || self.settings.quiz() != before.quiz() {
+            self.settings.answers.clear();
         }
         if !names_step {
             self.rewind_if_run_changed(before);
@@ -286,20 +310,42 @@ impl State {
     fn refresh(&mut self, before: Option<&Settings>) {
         let now = self.settings.clone();
         ATTEMPTED.set(Some(now.clone()));
-        let is_new_text = before.is_none_or(|before| before.reading() != now.reading());
-        let is_new_run = before.is_none_or(|before| self.run_changed(before));
+        let is_other_homework = |before: &Settings| {
+            let task = |settings: &Settings| settings.homework().map(|_| settings.algorithm);
+            task(before) != task(&now) || (task(&now).is_some() && before.quiz() != now.quiz())
+        };
+        let is_new_text = before.is_none_or(|before| before.reading() != now.reading() || is_other_homework(before));
+        let is_new_run = before.is_none_or(|before| self.run_changed(before) || is_other_homework(before));
         if is_new_text {
             let typed = |text: &str| if now.exact { text.into() } else { compose(text) };
-            self.input = Input::read(&typed(&now.text), now.mode, &typed(&now.order), now.exact).map(Rc::new);
+            let input = Input::read_with_pattern(
+                &typed(&now.text),
+                &typed(now.pattern_in_use()),
+                now.mode,
+                &typed(&now.order),
+                now.exact,
+            );
+            let own = |model: Input| match now
+                .homework()
+                .zip(now.predict)
+                .filter(|_| model.len() <= lessons::MAX_SYMBOLS as u64)
+            {
+                Some((student, seed)) => {
+                    homework::variant(now.algorithm, &model, now.length, &now.phase, seed, student)
+                }
+                None => model,
+            };
+            self.input = input.map(own).map(Rc::new);
         }
         if is_new_run {
             // Freed first, since two long traces at once would double the memory for good.
             (self.trace, self.frame, self.selected, self.pan, self.is_playing) = (None, None, None, None, false);
             self.trace = match now.view {
                 View::Code => self.shown_run().map(|run| Ok(run.trace.clone())),
-                _ => {
-                    self.input.as_ref().ok().map(|input| lessons::record(now.algorithm, input, now.length).map(Rc::new))
-                }
+                _ => self.input.as_ref().ok().map(|input| {
+                    let lesson = || lessons::record(now.algorithm, input, now.length);
+                    self.figure.map_or_else(lesson, |figure| figure.record(input)).map(Rc::new)
+                }),
             };
         }
         if now.view != View::Compare {
@@ -310,10 +356,12 @@ impl State {
                 .clone()
                 .map(|trace| Rival::new(&*trace?, now.versus, &self.notation().input, now.length).map(Rc::new));
         }
-        if is_new_run || before.is_none_or(|before| (before.predict, before.view) != (now.predict, now.view)) {
+        if is_new_run || before.is_none_or(|before| (before.quiz(), before.view) != (now.quiz(), now.view)) {
             let seed = now.predict.filter(|_| now.view == View::Step);
-            self.quiz = seed.zip(self.trace()).map(|(seed, trace)| Quiz::new(seed, trace, &self.notation()));
+            self.quiz = seed.zip(self.trace()).map(|(seed, trace)| Quiz::new(seed, &now, trace, &self.notation()));
         }
+        self.settings.step = now.step.min(self.furthest_step());
+        let now = Settings { step: self.settings.step, ..now };
         let checked = |settings: &Settings| {
             (settings.kind, settings.values.clone(), settings.convention, settings.view, settings.marks)
         };

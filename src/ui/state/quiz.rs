@@ -1,11 +1,12 @@
 //! Predict mode: the player stops before a decision, and asks for it.
 
-use super::{END, State};
-use crate::lessons::model::{Answer, Badge, Cell, Frame, Notation, Question, Trace, Value};
+use super::answers::{Given, Pick};
+use super::{END, MAX_QUESTIONS, Settings, State};
+use crate::lessons::homework;
+use crate::lessons::model::{Answer, Badge, Cell, Frame, Notation, Question, Sentence, Trace, Value};
 use crate::text::Random;
 use std::rc::Rc;
 
-const QUESTIONS: usize = 10;
 const OPTIONS: i32 = 4;
 
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -24,6 +25,20 @@ pub struct Quiz {
     pub open: Option<Rc<Asked>>,
     /// On the step just answered.
     pub answered: Option<Answered>,
+    /// In the order in which they were answered.
+    pub reviews: Vec<Rc<Review>>,
+}
+
+/// A question that has been answered.
+pub struct Review {
+    pub step: usize,
+    pub prompt: Sentence,
+    /// `None` if the answer was shown.
+    pub given: Option<String>,
+    pub right: String,
+    pub is_right: bool,
+    /// The step's own sentence.
+    pub why: Sentence,
 }
 
 #[derive(Clone)]
@@ -66,17 +81,88 @@ pub struct Asked {
     right_option: usize,
 }
 
+impl Asked {
+    fn new(step: usize, seed: u32, trace: &Trace, notation: &Notation) -> Option<Asked> {
+        let (question, frame) = trace.question(step, notation)?;
+        let (options, right_option) = options(question.answer, notation, Random(u64::from(seed) + step as u64));
+        Some(Asked { step, question, frame: Rc::new(frame), options, right_option })
+    }
+
+    fn pick_of(&self, guess: Guess) -> Option<Pick> {
+        let picture = &self.frame.picture;
+        Some(match guess {
+            Guess::Option(option) => Pick::Option(option),
+            Guess::Pass => Pick::Pass,
+            Guess::Cell(cell) => {
+                let (panel, column) = picture.find(cell)?;
+                Pick::Cell { panel, column, row: picture.track_of(cell)?.label.clone() }
+            }
+        })
+    }
+
+    /// `None` for a pick that does not fit the question.
+    fn review(&self, pick: &Pick, trace: &Trace, notation: &Notation) -> Option<Review> {
+        let right = match self.question.answer {
+            Answer::Cell(cell) => self.pick_of(Guess::Cell(cell))?,
+            _ => Pick::Option(self.right_option),
+        };
+        let is_right = match (pick, &right) {
+            // Any row of the right column will do.
+            (Pick::Cell { panel, column, .. }, Pick::Cell { panel: own_panel, column: own_column, .. }) => {
+                (panel, column) == (own_panel, own_column)
+            }
+            (Pick::Option(option), Pick::Option(own)) if *option < self.options.len() => option == own,
+            (Pick::Pass, _) => false,
+            _ => return None,
+        };
+        let name = |pick: &Pick| match pick {
+            Pick::Option(option) => self.options.get(*option).cloned(),
+            Pick::Cell { column, row, .. } => Some(format!("{row}[{}]", column.saturating_add(notation.base))),
+            Pick::Pass => None,
+        };
+        let (prompt, why) = (self.question.prompt.clone(), trace.explanation(self.step, notation).sentence);
+        Some(Review { step: self.step, prompt, given: name(pick), right: name(&right)?, is_right, why })
+    }
+}
+
 impl Quiz {
-    /// One question from each tenth of the decisions, so that all phases come up. A seed always picks the same ones.
-    pub fn new(seed: u32, trace: &Trace, notation: &Notation) -> Quiz {
-        let decisions: Vec<usize> = (0..trace.len()).filter(|&step| trace.headers[step].decides).collect();
-        let (mut random, count) = (Random(seed.into()), QUESTIONS.min(decisions.len()));
+    /// One question from each equal part of the decisions, so that all of them come up. A seed always picks the same.
+    pub fn new(seed: u32, settings: &Settings, trace: &Trace, notation: &Notation) -> Quiz {
+        let mut decisions = homework::decisions_of(trace, &settings.phase);
+        if settings.questions > MAX_QUESTIONS {
+            decisions.truncate(MAX_QUESTIONS);
+        }
+        let (mut random, count) = (Random(seed.into()), settings.questions.min(decisions.len()));
         let pick = |part: usize| {
             let part = &decisions[part * decisions.len() / count..(part + 1) * decisions.len() / count];
             let mut candidates = part.iter().cycle().skip(random.below(part.len())).take(part.len().min(8));
             candidates.find(|&&step| trace.can_ask(step, notation)).map(|&step| (step, None))
         };
-        Quiz { seed, questions: (0..count).filter_map(pick).collect(), open: None, answered: None }
+        let questions = (0..count).filter_map(pick).collect();
+        let mut quiz = Quiz { seed, questions, open: None, answered: None, reviews: Vec::new() };
+        for Given { step, pick } in &settings.answers {
+            let asked = quiz.questions.contains(&(*step, None)).then(|| Asked::new(*step, seed, trace, notation));
+            asked
+                .flatten()
+                .and_then(|asked| asked.review(pick, trace, notation))
+                .into_iter()
+                .for_each(|review| quiz.note(review));
+        }
+        quiz
+    }
+
+    fn note(&mut self, review: Review) {
+        let own = self.questions.iter_mut().filter(|question| question.0 == review.step);
+        own.for_each(|question| question.1 = Some(review.is_right));
+        self.reviews.push(Rc::new(review));
+    }
+
+    pub fn first_unanswered(&self) -> Option<usize> {
+        self.questions.iter().find(|question| question.1.is_none()).map(|question| question.0)
+    }
+
+    pub fn is_done(&self) -> bool {
+        !self.questions.is_empty() && self.first_unanswered().is_none()
     }
 
     pub fn close(&mut self) {
@@ -123,9 +209,7 @@ impl State {
         else {
             return false;
         };
-        let Some((question, frame)) = trace.question(step, &notation) else { return false };
-        let (options, right_option) = options(question.answer, &notation, Random(u64::from(quiz.seed) + step as u64));
-        let asked = Asked { step, question, frame: Rc::new(frame), options, right_option };
+        let Some(asked) = Asked::new(step, quiz.seed, &trace, &notation) else { return false };
         (quiz.open, quiz.answered) = (Some(Rc::new(asked)), None);
         self.is_playing = false;
         true
@@ -145,40 +229,27 @@ impl State {
     }
 
     pub(super) fn answer(&mut self, guess: Guess) {
-        let Some(asked) = self.asked().cloned() else { return };
-        let frame = &asked.frame;
-        let name = |cell: Cell| {
-            format!(
-                "{}[{}]",
-                frame.picture.track_of(cell).map_or(cell.row.name, |track| &track.label),
-                frame.picture.find(cell).map_or(cell.index, |place| place.1) + self.settings.base.number()
-            )
+        let Some((asked, trace)) = self.asked().cloned().zip(self.trace().cloned()) else { return };
+        let Some(pick) = asked.pick_of(guess) else { return };
+        let Some(review) = asked.review(&pick, &trace, &self.notation()) else { return };
+        let (is_right, right) = (review.given.as_ref().map(|_| review.is_right), &review.right);
+        let words = match &review.given {
+            Some(_) if review.is_right => "Right.".into(),
+            Some(chosen) => format!("Not quite: you chose “{chosen}”, but it is “{right}”."),
+            None => format!("The answer is “{right}”."),
         };
-        let (right, chosen) = match (asked.question.answer, guess) {
-            (Answer::Cell(cell), Guess::Pass) => (name(cell), None),
-            (_, Guess::Pass) => (asked.options[asked.right_option].clone(), None),
-            // Any row of the right column will do.
-            (Answer::Cell(cell), Guess::Cell(chosen)) => {
-                (name(cell), Some((name(chosen), frame.picture.find(chosen) == frame.picture.find(cell))))
-            }
-            (_, Guess::Option(option)) if option < asked.options.len() => (
-                asked.options[asked.right_option].clone(),
-                Some((asked.options[option].clone(), option == asked.right_option)),
-            ),
-            _ => return,
-        };
-        let (is_right, words) = match chosen {
-            Some((_, true)) => (Some(true), "Right.".into()),
-            Some((chosen, false)) => (Some(false), format!("Not quite: you chose “{chosen}”, but it is “{right}”.")),
-            None => (None, format!("The answer is “{right}”.")),
-        };
+        self.settings.answers.push(Given { step: asked.step, pick });
+        let Some(quiz) = &mut self.quiz else { return };
+        quiz.note(review);
         self.stop_at(asked.step);
-        if let Some(quiz) = &mut self.quiz {
-            quiz.questions
-                .iter_mut()
-                .filter(|question| question.0 == asked.step)
-                .for_each(|question| question.1 = Some(is_right == Some(true)));
-            quiz.answered = Some(Answered { asked, guess, is_right, words });
-        }
+        self.quiz.iter_mut().for_each(|quiz| {
+            quiz.answered = Some(Answered { asked: asked.clone(), guess, is_right, words: words.clone() })
+        });
+    }
+
+    /// Homework goes no further than its next question.
+    pub(super) fn furthest_step(&self) -> usize {
+        let next = self.quiz.as_ref().filter(|_| self.settings.homework().is_some()).and_then(Quiz::first_unanswered);
+        next.map_or(END, |step| step - 1)
     }
 }

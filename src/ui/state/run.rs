@@ -1,7 +1,7 @@
 //! A run of the visitor's program, as the workbench reports it. www/workbench/types.ts has the same shapes.
 
 use super::{Setting, Settings, View};
-use crate::algorithms::catalogue::Algorithm;
+use crate::algorithms::catalogue::{Algorithm, Kind};
 use crate::lessons::model::{Place, Trace};
 use crate::lessons::program::Program;
 use crate::lessons::program::recording::{Finding, Recording};
@@ -67,9 +67,11 @@ impl Run {
     /// `None` if the recording cannot be read.
     pub fn new(report: Report, asked: &Settings) -> Option<Run> {
         let Report { text, verdict, printed, recording, ending, findings, lesson } = report;
+        let (text, pattern) =
+            text.rsplit_once('\n').filter(|_| asked.kind == Kind::Occurrences).unwrap_or((&text, &asked.pattern));
         let input = format!("{text}{}", asked.sentinel_for_program());
         let (program, trace) = Program::new(Recording::read(&recording)?, &input, findings, ending);
-        let settings = Settings { text: text.into(), ..asked.clone() };
+        let settings = Settings { text: text.into(), pattern: pattern.into(), ..asked.clone() };
         Some(Run { settings, verdict, printed, departure: lesson, program, trace: Rc::new(trace) })
     }
 
@@ -83,7 +85,13 @@ impl Run {
     pub fn lesson(&self) -> Option<Vec<Setting>> {
         let Departure { algorithm, path } = self.departure.as_ref()?;
         let (algorithm, text): (Algorithm, _) = (algorithm.parse().ok()?, &self.settings.text);
-        let trace = lessons::record(algorithm, &Input::read(text, Mode::Text, "", true).ok()?, DEFAULT_LENGTH).ok()?;
+        let pattern = if algorithm.takes_pattern() { &self.settings.pattern } else { "" };
+        let trace = lessons::record(
+            algorithm,
+            &Input::read_with_pattern(text, pattern, Mode::Text, "", true).ok()?,
+            DEFAULT_LENGTH,
+        )
+        .ok()?;
         let mut named = trace.headers.iter().enumerate().filter(|(_, header)| !header.place.line.is_empty()).peekable();
         let mut step = 0;
         // A function that phases share may run where the lesson shows nothing.
@@ -95,6 +103,7 @@ impl Run {
             Setting::View(View::Step),
             Setting::Algorithm(algorithm),
             Setting::Text(text.clone()),
+            Setting::Pattern(pattern.into()),
             Setting::Input(Mode::Text),
             Setting::Exact(text.ends_with('$') || !text.is_ascii()),
             Setting::Order(String::new()),

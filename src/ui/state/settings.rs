@@ -1,5 +1,6 @@
 //! Everything that a link holds. The same settings are the element's attributes and the page's fields.
 
+use super::answers::Given;
 use super::choices::*;
 use super::stops::{Breakpoint, Watchpoint};
 use crate::algorithms::catalogue::{Algorithm, Kind};
@@ -12,6 +13,9 @@ use std::rc::Rc;
 
 /// The last step, whatever the text.
 pub const END: usize = usize::MAX;
+/// The student carries out the whole phase.
+pub const EVERY_QUESTION: usize = usize::MAX;
+pub const MAX_QUESTIONS: usize = 200;
 pub const MAX_PLOTTED: usize = 6;
 /// A link without a text means this one, in every release.
 pub const DEFAULT_TEXT: &str = "banaananaanana";
@@ -66,6 +70,8 @@ settings! {
     Exact "exact", exact: bool = false;
     /// As it was typed.
     Order "order", order: String = String::new();
+    /// What the two searches look for. With none, they take a piece of the text.
+    Pattern "pattern", pattern: String = String::new();
     /// The longest word for `lyndon-words`.
     Length "length", length: u32 = DEFAULT_LENGTH;
     Base "base", base: Base = Base::Zero;
@@ -75,6 +81,13 @@ settings! {
     Watch "watch", watchpoints: Vec<Watchpoint> = Vec::new();
     /// The seed of the questions, in predict mode.
     Predict "predict", predict: Option<u32> = None;
+    /// The id of the phase that the questions are about. Empty for all.
+    Phase "phase", phase: String = String::new();
+    /// How many, or [`EVERY_QUESTION`].
+    Questions "questions", questions: usize = 10;
+    /// With a name the questions are homework, on that student's own text. An empty name is asked for.
+    Student "student", student: Option<String> = None;
+    Answers "answers", answers: Vec<Given> = Vec::new();
     Present "present", present: bool = false;
     Embed "embed", embed: bool = false;
     Panels "panels", panels: Vec<Part> = Part::all();
@@ -116,7 +129,7 @@ impl Settings {
     }
 
     pub fn sentinel_for_program(&self) -> &'static str {
-        if self.append { "$" } else { "" }
+        if self.append && Kind::all().contains(&self.kind) { "$" } else { "" }
     }
 
     pub fn with(mut self, changes: impl IntoIterator<Item = Setting>) -> Settings {
@@ -125,8 +138,23 @@ impl Settings {
     }
 
     /// What the text is read from.
-    pub fn reading(&self) -> (&Rc<str>, Mode, &str, bool) {
-        (&self.text, self.mode, &self.order, self.exact)
+    pub fn reading(&self) -> (&Rc<str>, Mode, &str, bool, &str) {
+        (&self.text, self.mode, &self.order, self.exact, self.pattern_in_use())
+    }
+
+    /// A pattern adds its symbols to the alphabet, so only a search is given it.
+    pub fn pattern_in_use(&self) -> &str {
+        if self.view == View::Step && self.algorithm.takes_pattern() { &self.pattern } else { "" }
+    }
+
+    /// The student's name, while the player shows homework.
+    pub fn homework(&self) -> Option<&str> {
+        self.student.as_deref().filter(|_| self.view == View::Step && self.predict.is_some())
+    }
+
+    /// What the questions depend on, besides the run.
+    pub fn quiz(&self) -> (Option<u32>, &str, usize, Option<&str>) {
+        (self.predict, &self.phase, self.questions, self.student.as_deref())
     }
 
     pub fn shows(&self, part: Part) -> bool {

@@ -1,11 +1,12 @@
 //! Settings as text, for the two places where text comes in: a link, and the element's attributes.
 
+use super::answers::Given;
 use super::choices::{Choice, View, kinds_of_programs};
-use super::settings::{END, MAX_PLOTTED, Param, Setting, Settings};
+use super::settings::{END, EVERY_QUESTION, MAX_PLOTTED, MAX_QUESTIONS, Param, Setting, Settings};
 use super::stops::{Breakpoint, Watchpoint};
 use crate::algorithms::catalogue::Kind;
 use crate::check::Convention;
-use crate::lessons::MAX_WORD_LEN;
+use crate::lessons::{self, MAX_WORD_LEN};
 
 /// What a value should have been, as the end of "It must be …".
 type Wanted = String;
@@ -29,6 +30,7 @@ impl Settings {
             Param::Input => Setting::Input(choice(text)?),
             Param::Exact => Setting::Exact(flag(text)?),
             Param::Order => Setting::Order(text.into()),
+            Param::Pattern => Setting::Pattern(text.into()),
             Param::Length => Setting::Length(whole(text, 1, MAX_WORD_LEN)?),
             Param::Base => Setting::Base(choice(text)?),
             Param::Step => Setting::Step(step(text)?),
@@ -36,6 +38,16 @@ impl Settings {
             Param::Break => Setting::Break(text.split(',').filter_map(Breakpoint::parse).collect()),
             Param::Watch => Setting::Watch(text.split(',').filter_map(Watchpoint::parse).collect()),
             Param::Predict => Setting::Predict((!text.is_empty()).then(|| whole(text, 0, u32::MAX)).transpose()?),
+            Param::Phase if text.is_empty() => Setting::Phase(String::new()),
+            Param::Phase => {
+                Setting::Phase(one_of(lessons::about(self.algorithm).phases, |phase| phase.id, text)?.id.into())
+            }
+            Param::Questions if text == "all" => Setting::Questions(EVERY_QUESTION),
+            Param::Questions => {
+                Setting::Questions(whole(text, 1, MAX_QUESTIONS as u32).map_err(|wanted| wanted + ", or all")? as usize)
+            }
+            Param::Student => Setting::Student(Some(text.into())),
+            Param::Answers => Setting::Answers(text.split(',').filter_map(Given::parse).take(MAX_QUESTIONS).collect()),
             Param::Present => Setting::Present(flag(text)?),
             Param::Embed => Setting::Embed(flag(text)?),
             Param::Panels => Setting::Panels(choices(text)?),
@@ -75,7 +87,10 @@ impl Setting {
         }
         match self {
             Setting::Text(text) | Setting::Values(text) | Setting::Code(text) => text.to_string(),
-            Setting::Order(order) => order.clone(),
+            Setting::Order(text) | Setting::Pattern(text) | Setting::Phase(text) => text.clone(),
+            Setting::Student(name) => name.clone().unwrap_or_default(),
+            Setting::Answers(answers) => list(answers, ToString::to_string),
+            Setting::Questions(EVERY_QUESTION) => "all".into(),
             Setting::Exact(is_on)
             | Setting::Present(is_on)
             | Setting::Embed(is_on)
@@ -83,7 +98,9 @@ impl Setting {
             | Setting::Append(is_on)
             | Setting::Marks(is_on) => u8::from(*is_on).to_string(),
             Setting::Step(END) | Setting::Tick(END) => "end".into(),
-            Setting::Step(number) | Setting::Tick(number) | Setting::Chapter(number) => number.to_string(),
+            Setting::Step(number) | Setting::Tick(number) | Setting::Chapter(number) | Setting::Questions(number) => {
+                number.to_string()
+            }
             Setting::Length(length) => length.to_string(),
             Setting::Predict(seed) => seed.map(|seed| seed.to_string()).unwrap_or_default(),
             Setting::Convention(convention) => convention.map_or("", Convention::id).into(),

@@ -17,6 +17,7 @@ impl State {
     }
 
     fn go_to(&mut self, index: usize) {
+        let index = index.min(self.furthest_step());
         let index = if index >= self.last() && self.last() > 0 { END } else { index.min(self.last()) };
         *(if self.rival.is_some() { &mut self.settings.tick } else { &mut self.settings.step }) = index;
         self.pan = None;

@@ -5,6 +5,8 @@ mod check;
 mod code;
 mod compare;
 pub mod file;
+mod home;
+mod homework;
 pub mod learn;
 mod overview;
 
@@ -12,5 +14,7 @@ pub use arrays::ArraysView;
 pub use check::Check;
 pub use code::Workbench;
 pub use compare::Compare;
+pub use home::Home;
+pub use homework::Homework;
 pub use learn::Learn;
 pub use overview::Overview;

@@ -1,8 +1,10 @@
 //! A way in: how the structures relate, and every algorithm with its cost.
 
 use crate::algorithms::catalogue::{Algorithm, Kind};
+use crate::lessons::path::{PATH, Stop};
 use crate::lessons::results;
 use crate::scene::decimal;
+use crate::ui::glossary::{Glossed, Tooltip};
 use crate::ui::page::header::lesson_link;
 use crate::ui::{Props, Store};
 use yew::prelude::*;
@@ -34,7 +36,7 @@ const RELATIONS: [(usize, usize, &str, f32); 12] = [
     (4, 5, "jump word by word", 0.5),
     (5, 6, "sort rotations", 0.5),
     (4, 7, "bracket", 0.5),
-    (4, 8, "extend L-roots", 0.5),
+    (4, 8, "extend each word", 0.5),
 ];
 
 fn relation(&(from, to, how, along): &(usize, usize, &'static str, f32)) -> Html {
@@ -54,6 +56,25 @@ fn structure(store: &Store, &(name, kind, x, y): &(&'static str, Option<Kind>, f
     lesson.map_or(face.clone(), |lesson| lesson_link(store, *lesson, face))
 }
 
+/// The lessons as numbered stops along one line.
+fn path(store: &Store) -> Html {
+    let stops = || PATH.iter().flat_map(|stretch| stretch.1);
+    let number = |lesson: Algorithm| 1 + stops().position(|stop| stop.lesson == lesson).unwrap_or(0);
+    let stop = |stop: &Stop| {
+        let needs = stop.needs.map(|needs| format!("after {}", number(needs)));
+        let face = html! { <><span class="number">{number(stop.lesson)}</span>{stop.lesson.title()}<span class="hint">{needs}</span></> };
+        html! { <li title={stop.purpose}>{lesson_link(store, stop.lesson, face)}</li> }
+    };
+    let stretch = |&(title, stops): &(&'static str, &[Stop])| html! { <div><h3>{title}</h3><ol>{for stops.iter().map(stop)}</ol></div> };
+    html! {
+        <section class="card path">
+            <h2>{"A path through the lessons"}</h2>
+            <p>{"Follow the arrows from 1 on, and each lesson uses only what came before it. To jump in further along, first see the lesson whose number stands after its name."}</p>
+            {for PATH.iter().map(stretch)}
+        </section>
+    }
+}
+
 #[component]
 pub fn Overview(Props { store }: &Props) -> Html {
     let algorithm = |&algorithm: &Algorithm| {
@@ -67,7 +88,7 @@ pub fn Overview(Props { store }: &Props) -> Html {
         html! {
             <li>
                 {lesson_link(store, algorithm, Html::from(entry.title))}
-                <span>{computes.join(" and ")}{": "}{entry.cost}</span>
+                <span>{computes.join(" and ")}{": "}{Glossed::new(algorithm).words(entry.cost)}</span>
                 <span class="hint">{entry.credit.in_full()}</span>
             </li>
         }
@@ -75,6 +96,7 @@ pub fn Overview(Props { store }: &Props) -> Html {
     let family = |family: &[Algorithm]| html! { <section class="card"><h2>{family[0].entry().group}</h2><ul>{for family.iter().map(algorithm)}</ul></section> };
     html! {
         <div class="overview">
+            {path(store)}
             <section class="card map">
                 <h2>{"How the structures relate"}</h2>
                 <p>{"The longest Lyndon word at a position ends where the next smaller suffix starts. That one fact ties Lyndon words to suffix sorting, and each arrow is a way from one structure to another. Choose a box or an algorithm to see it run on your text."}</p>
@@ -87,6 +109,7 @@ pub fn Overview(Props { store }: &Props) -> Html {
                 </div>
             </section>
             <div class="families">{for Algorithm::ALL.chunk_by(|a, b| a.entry().group == b.entry().group).map(family)}</div>
+            <Tooltip />
         </div>
     }
 }

@@ -2,6 +2,7 @@
 import { carrier, type Exports, type Mount } from "../generated/element.js";
 import { Runtime } from "../runtime.js";
 import { crashNotice } from "./shadow.js";
+import type { ScoreEvent } from "./types.js";
 
 let wasm: Exports | undefined;
 const empty: Container[] = [];
@@ -19,27 +20,37 @@ function start(): Exports {
 
 const loadListing = async (id: string) => (await import("../generated/listings.js")).listings[id];
 
+interface Listener {
+  onStep(): void;
+  onScore(score: ScoreEvent["detail"]): void;
+}
+
 export class Container {
   readonly root = Object.assign(document.createElement("div"), { className: "seat" });
   readonly mount: Mount;
-  #onStep: (() => void) | undefined;
+  #listener: Listener | undefined;
 
   private constructor() {
     wasm ??= start();
     roots.push(this.root);
     if (panic) this.root.append(crashNotice(panic));
-    this.mount = new wasm.Mount(this.root, () => this.#onStep?.(), loadListing);
+    this.mount = new wasm.Mount(
+      this.root,
+      () => this.#listener?.onStep(),
+      (right, answered, questions) => this.#listener?.onScore({ right, answered, questions }),
+      loadListing,
+    );
   }
 
   /** Throws if WebAssembly cannot start. */
-  static take(onStep: () => void): Container {
+  static take(listener: Listener): Container {
     const container = empty.pop() ?? new Container();
-    container.#onStep = onStep;
+    container.#listener = listener;
     return container;
   }
 
   leave() {
-    this.#onStep = undefined;
+    this.#listener = undefined;
     this.root.remove();
     this.mount.clear();
     empty.push(this);

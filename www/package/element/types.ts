@@ -1,9 +1,13 @@
 /** The player has shown another step. It bubbles. */
 export type StepEvent = CustomEvent<{ step: number; steps: number }>;
 
+/** A question has been answered. The last makes `answered` equal to `questions`. It bubbles. */
+export type ScoreEvent = CustomEvent<{ right: number; answered: number; questions: number }>;
+
 /**
  * `<lyndon-lab algorithm="duval" text="banana" step="3">`. Its other attributes are `input`, `exact`, `order`,
- * `length`, `base`, `speed`, `theme`, `panels`, `language`, `predict`, `editable`, `autoplay` and `loop`. All are live.
+ * `pattern`, `length`, `base`, `speed`, `theme`, `panels`, `language`, `predict`, `phase`, `questions`, `student`,
+ * `editable`, `autoplay` and `loop`. All are live.
  */
 export interface LyndonLabElement extends HTMLElement {
   /** The current step, counting from 0. Assigning to it sets the `step` attribute. */
@@ -23,6 +27,11 @@ export interface LyndonLabElement extends HTMLElement {
     listener: (this: LyndonLabElement, event: StepEvent) => unknown,
     options?: boolean | AddEventListenerOptions,
   ): void;
+  addEventListener(
+    type: "score",
+    listener: (this: LyndonLabElement, event: ScoreEvent) => unknown,
+    options?: boolean | AddEventListenerOptions,
+  ): void;
   addEventListener<Type extends keyof HTMLElementEventMap>(
     type: Type,
     listener: (this: LyndonLabElement, event: HTMLElementEventMap[Type]) => unknown,
@@ -33,6 +42,11 @@ export interface LyndonLabElement extends HTMLElement {
   removeEventListener(
     type: "step",
     listener: (this: LyndonLabElement, event: StepEvent) => unknown,
+    options?: boolean | EventListenerOptions,
+  ): void;
+  removeEventListener(
+    type: "score",
+    listener: (this: LyndonLabElement, event: ScoreEvent) => unknown,
     options?: boolean | EventListenerOptions,
   ): void;
   removeEventListener<Type extends keyof HTMLElementEventMap>(

@@ -1,4 +1,4 @@
-import type { AlgorithmId, Kind, Order } from "../types.js";
+import type { AlgorithmId, Kind, Order, Text } from "../types.js";
 
 /** The last argument of `trace`. */
 export interface TraceOptions {
@@ -8,6 +8,8 @@ export interface TraceOptions {
   base?: 0 | 1 | undefined;
   /** The longest word for `lyndon-words`, from 1 to 40. 5 by default. */
   length?: number | undefined;
+  /** What `sa-search` and `backward-search` look for. By default, three symbols that are frequent in the text. */
+  pattern?: Text | undefined;
 }
 
 /** The last argument of {@link Trace.svg}. */

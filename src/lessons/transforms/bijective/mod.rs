@@ -75,9 +75,9 @@ pub struct Bijective {
 impl Lesson for Bijective {
     type Event = Event;
     const ABOUT: About = About {
-        intro: "*A Burrows–Wheeler transform that needs no sentinel and no row number.* Cut the text into Lyndon factors, take every rotation \
-            of each, sort them as if repeated for ever, and read off their last symbols. Every string is the transform of exactly \
-            one text, which the cycles of the LF mapping spell out again.",
+        intro: "*The usual BWT needs a sentinel to be undone. This one needs nothing extra.* Cut the text into its Lyndon factors, and \
+            sort the rotations of all the factors together. Their last symbols are the result. To undo it, follow LF as usual: it now goes round \
+            in one cycle for each factor, and a Lyndon word is its cycle’s smallest reading.",
         phases: &[&FACTORIZE, &SORT, &OUTPUT, &MAP, &CYCLES],
         examples: &[
             ("cbabacaac", "Mantaci et al.’s example"),

@@ -56,7 +56,7 @@ pub fn Saving(Props { store }: &Props) -> Html {
         ));
     }
     // An embedded player has no workbench to go to.
-    if !settings.embed && !settings.present {
+    if !settings.embed && !settings.present && settings.homework().is_none() {
         let retry = if let Loading::Failed(retry) = loading { retry } else { Callback::noop() };
         let edit = Callback::from(move |_| {
             retry.emit(());

@@ -8,6 +8,7 @@ mod table;
 
 pub use projector::Playhead;
 
+use crate::algorithms::catalogue::Algorithm;
 use crate::lessons::model::{At, Board, Cell, Notation, Picture, Row, Writer};
 use crate::scene::{Scene, Viewport, decimal, lay_out};
 use crate::ui::controls::{button, on_input, sentence};
@@ -39,6 +40,9 @@ pub struct StageProps {
     pub selected: Option<Cell>,
     #[prop_or_default]
     pub on_choose: Option<Callback<Cell>>,
+    /// With one, the rows' names and the legend have their definitions.
+    #[prop_or_default]
+    pub lesson: Option<Algorithm>,
 }
 
 #[component]
@@ -64,6 +68,7 @@ pub fn Stage(props: &StageProps) -> Html {
         selected: props.selected,
         tab_stop: entry.unwrap_or_default(),
         can_choose: props.on_choose.is_some(),
+        lesson: props.lesson,
     };
     let shot = Shot {
         picture: props.picture.clone(),

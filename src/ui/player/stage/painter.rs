@@ -2,6 +2,8 @@
 //!
 //! It runs on every frame of a motion, where a virtual DOM would rebuild and compare every shape.
 
+use crate::algorithms::catalogue::Algorithm;
+use crate::lessons::glossary;
 use crate::lessons::model::{Cell, Row};
 use crate::scene::motion::Pose;
 use crate::scene::{Item, Role, Shape, decimal};
@@ -21,6 +23,8 @@ pub struct Attention {
     /// The key of the cell that Tab leads to.
     pub tab_stop: String,
     pub can_choose: bool,
+    /// Whose meanings the rows' names and the legend have.
+    pub lesson: Option<Algorithm>,
 }
 
 /// An element, with what was last written to it.
@@ -94,12 +98,34 @@ impl Group {
     }
 }
 
+fn definition(item: &Item, lesson: Algorithm) -> Option<&'static str> {
+    match (item.key.strip_prefix("legend/"), item.shapes.first()) {
+        (Some(entry), _) => glossary::of_legend(entry, lesson),
+        (None, Some(Shape::Text(name))) if item.key.ends_with("/label") => glossary::of_row(&name.text, lesson),
+        _ => None,
+    }
+}
+
 fn attributes(Pose { item, opacity }: &Pose, attention: &Attention) -> Vec<(&'static str, String)> {
     let translation = ["translate(", &decimal(item.at.0), " ", &decimal(item.at.1), ")"].concat();
     let mut attributes = vec![("transform", translation), ("opacity", decimal(*opacity))];
     let Some(target) = item.target() else {
-        let class = if item.role == Role::Chip { "travel" } else { "mark" };
-        attributes.extend([("class", class.into()), ("aria-hidden", "true".into())]);
+        let definition = attention.lesson.and_then(|lesson| definition(item, lesson));
+        let class = if item.role == Role::Chip {
+            "travel"
+        } else if definition.is_some() {
+            "mark term"
+        } else {
+            "mark"
+        };
+        attributes.extend([("class", class.into()), ("aria-hidden", definition.is_none().to_string())]);
+        if let Some(definition) = definition {
+            attributes.extend([
+                ("role", "term".into()),
+                ("tabindex", "0".into()),
+                ("aria-description", definition.into()),
+            ]);
+        }
         return attributes;
     };
     let class = |name: &'static str, applies: bool| if applies { name } else { "" };
@@ -132,7 +158,8 @@ impl Painter {
     }
 
     pub fn paint(&mut self, poses: &[Pose], attention: &Attention) {
-        let is_new_attention = self.attention != *attention;
+        let (is_new_attention, is_new_lesson) =
+            (self.attention != *attention, self.attention.lesson != attention.lesson);
         let mut old = std::mem::replace(&mut self.groups, HashMap::with_capacity(poses.len()));
         let (mut previous, mut furthest) = (None::<Element>, 0);
         for (place, pose) in poses.iter().enumerate() {
@@ -141,7 +168,7 @@ impl Painter {
             let new = || Group { node: Node::new("g"), children: Vec::new(), item: None, opacity: 0.0, place: None };
             let mut group = old.remove(&key).unwrap_or_else(new);
             let has_changed = group.item.as_ref() != Some(item);
-            if has_changed || group.opacity != pose.opacity || (is_cell && is_new_attention) {
+            if has_changed || group.opacity != pose.opacity || (is_cell && is_new_attention) || is_new_lesson {
                 group.node.set(attributes(pose, attention));
                 group.opacity = pose.opacity;
             }

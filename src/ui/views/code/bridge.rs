@@ -1,5 +1,6 @@
 //! The workbench's JavaScript, www/workbench/index.ts, which loads on first use.
 
+use crate::algorithms::catalogue::Kind;
 use crate::lessons::results;
 use crate::ui::browser;
 use crate::ui::state::Settings;
@@ -9,6 +10,8 @@ use serde::{Deserialize, Serialize};
 use wasm_bindgen::prelude::*;
 use wasm_bindgen_futures::JsFuture;
 use web_sys::{Element, Url};
+
+pub const DEFAULT_PATTERN: &str = "ana";
 
 #[wasm_bindgen]
 extern "C" {
@@ -87,16 +90,23 @@ impl Module {
         &self,
         job: Job,
         settings: &Settings,
-        families: Vec<Vec<String>>,
+        mut families: Vec<Vec<String>>,
         on_progress: impl Fn(String, Option<f64>) + 'static,
     ) -> Option<Reply> {
         let sentinel = settings.sentinel_for_program();
+        let text = settings.text.strip_suffix(sentinel).unwrap_or(&settings.text);
+        // A search gets its pattern as a second line.
+        let with_pattern = |text: &str, pattern: &str| match settings.kind {
+            Kind::Occurrences => format!("{text}\n{}", if pattern.is_empty() { DEFAULT_PATTERN } else { pattern }),
+            _ => text.into(),
+        };
+        families.iter_mut().flatten().for_each(|text| *text = with_pattern(text, ""));
         let request = Request {
             job,
             code: &settings.code,
             kind: settings.kind.id(),
             kind_title: results::title(settings.kind),
-            text: settings.text.strip_suffix(sentinel).unwrap_or(&settings.text),
+            text: &with_pattern(text, &settings.pattern),
             sentinel,
             convention: settings.convention.map(|convention| convention.id()),
             families,

@@ -15,6 +15,7 @@ use crate::lessons::results;
 use crate::ui::controls::*;
 use crate::ui::hooks::{use_clock, use_window_keys};
 use crate::ui::player::history::history;
+use crate::ui::player::toolbar::pattern_field;
 use crate::ui::player::{Transport, stage_card};
 use crate::ui::state::{Action, Setting, kinds_of_programs};
 use crate::ui::text_field::{TextField, finish_on_enter};
@@ -128,6 +129,7 @@ fn toolbar(store: &Store, runner: &Runner, on_opened: Callback<()>) -> Html {
             <span class="convention">{menu("Convention", &settings.convention, conventions, on_set(store, Setting::Convention))}</span>
             <textarea class="text" aria-label="Text" rows="1" wrap="off" spellcheck="false" autocapitalize="off" autocorrect="off" autocomplete="off"
                 placeholder={field.placeholder} onkeydown={finish_on_enter} value={field.value} oninput={field.oninput} onpaste={field.onpaste} />
+            if settings.kind == Kind::Occurrences { {pattern_field(store, bridge::DEFAULT_PATTERN.into())} }
             <span class="append" title="For code that expects its text to end in $">{toggle("Add $", settings.append, on_click(store, Action::Set(Setting::Append(!settings.append))))}</span>
             {press("", "Run", Job::Run)}
             {press("primary", "Find my bug", Job::Find)}

@@ -48,14 +48,14 @@ const PRESETS: [Preset; 3] = [
 
 fn count(algorithm: Algorithm, family: Family, length: usize) -> Counts {
     let symbols: Vec<u32> = family.generate(length, 1).into_iter().map(u32::from).collect();
-    Input::of_symbols(&symbols, None, false).map(|input| lessons::count(algorithm, &input)).unwrap_or_default()
+    Input::of_symbols(&symbols, &[], None, false).map(|input| lessons::count(algorithm, &input)).unwrap_or_default()
 }
 
 #[component]
 pub fn Growth(Props { store }: &Props) -> Html {
     let (settings, redraw) = (&store.settings, use_force_update());
     let plot: Vec<Algorithm> =
-        settings.plot.iter().copied().filter(|algorithm| algorithm.entry().growth != Claim::PerWord).collect();
+        settings.plot.iter().copied().filter(|algorithm| algorithm.entry().growth != Claim::NotOfAText).collect();
     let counted =
         use_memo((plot.clone(), settings.family), |(plot, _)| RefCell::new(vec![Vec::<Counts>::new(); plot.len()]));
 

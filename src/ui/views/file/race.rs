@@ -21,7 +21,7 @@ pub fn lanes(settings: &Settings) -> Vec<Lane> {
     let (mut defaults, mut chosen) = (Vec::new(), Vec::new());
     for &algorithm in [settings.algorithm, settings.versus].iter().chain(&settings.plot) {
         let (entry, kind) = (algorithm.entry(), algorithm.computes()[0]);
-        if entry.growth == Growth::PerWord {
+        if entry.growth == Growth::NotOfAText {
             continue;
         }
         let is_quadratic = matches!(entry.growth, Growth::Quadratic | Growth::QuadraticLog);

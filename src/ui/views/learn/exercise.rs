@@ -8,12 +8,16 @@ use yew::prelude::*;
 pub struct ExerciseProps {
     pub number: usize,
     pub prompt: Html,
+    pub hint: AttrValue,
     pub on_finish: Callback<()>,
 }
 
 /// The words and numbers of an answer, whatever stands between them.
 fn items(answer: &str) -> Vec<&str> {
-    answer.split(|letter: char| !letter.is_ascii_alphanumeric()).filter(|item| !item.is_empty()).collect()
+    answer
+        .split(|letter: char| !letter.is_ascii_alphanumeric() && letter != '$')
+        .filter(|item| !item.is_empty())
+        .collect()
 }
 
 /// What to tell someone whose answer is wrong, or `None` if it is right.
@@ -32,26 +36,24 @@ pub fn correction(given: &str, right: &str) -> Option<String> {
 }
 
 #[component]
-pub fn ExerciseView(ExerciseProps { number, prompt, on_finish }: &ExerciseProps) -> Html {
-    let exercise = &CHAPTERS[number - 1].exercise;
+pub fn ExerciseView(ExerciseProps { number, prompt, hint, on_finish }: &ExerciseProps) -> Html {
+    let answer = CHAPTERS[number - 1].answer;
     let (typed, outcome) = (use_state(String::new), use_state(|| None::<(Option<bool>, String)>));
     let onsubmit = {
-        let (typed, outcome, on_finish) = (typed.clone(), outcome.setter(), on_finish.clone());
+        let (typed, outcome, on_finish, hint) = (typed.clone(), outcome.setter(), on_finish.clone(), hint.clone());
         move |event: SubmitEvent| {
             event.prevent_default();
-            let correction = correction(&typed, &(exercise.answer)());
+            let correction = correction(&typed, &answer());
             if correction.is_none() {
                 on_finish.emit(());
             }
             outcome.set(Some(correction.map_or((Some(true), "Right. This chapter is finished.".into()), |words| {
-                (Some(false), format!("{words} {}", exercise.hint))
+                (Some(false), format!("{words} {hint}"))
             })));
         }
     };
-    let (setter, reveal) = (typed.setter(), outcome.setter());
-    let show = Callback::from(move |_| {
-        reveal.set(Some((None, format!("The answer is {}. {}", (exercise.answer)(), exercise.hint))))
-    });
+    let (setter, reveal, hint) = (typed.setter(), outcome.setter(), hint.clone());
+    let show = Callback::from(move |_| reveal.set(Some((None, format!("The answer is {}. {hint}", answer())))));
     html! {
         <form class="exercise" {onsubmit}>
             <h3>{"Exercise"}</h3>

@@ -1,57 +1,82 @@
-//! The course's markup: `` `code` ``, `*strong*`, `{shown words|term}` and `[label](target)`.
+//! A chapter's file: paragraphs, of which the last two are the exercise and its hint. Their markup is `` `code` ``,
+//! `*strong*` and `[label](target)`.
 
-use crate::ui::state::{Breakpoint, Part, Settings, State};
+use crate::lessons::figures::FIGURES;
+use crate::ui::state::{Action, Breakpoint, Link, Part, Settings, State};
 
-#[derive(Clone, Copy, Debug, PartialEq)]
+#[derive(Clone, Debug, PartialEq)]
 pub enum Span {
-    Plain(&'static str),
-    Code(&'static str),
-    Strong(&'static str),
-    /// The words shown, and the glossary's term.
-    Term(&'static str, &'static str),
-    /// The label, and a target for [`settings`].
-    Link(&'static str, &'static str),
+    Plain(String),
+    Code(String),
+    Strong(String),
+    /// The label, and a target for [`opening`].
+    Link(String, String),
+    /// The label, and a fragment of the page to go to.
+    Visit(String, String),
 }
 
-pub fn parse(mut rest: &'static str) -> Vec<Span> {
+#[derive(Debug, PartialEq)]
+pub struct Prose {
+    pub paragraphs: Vec<Vec<Span>>,
+    pub exercise: Vec<Span>,
+    pub hint: String,
+}
+
+impl Prose {
+    pub fn read(file: &str) -> Option<Prose> {
+        let mut blocks: Vec<String> =
+            file.replace('\r', "").trim().split("\n\n").map(|block| block.replace('\n', " ")).collect();
+        let hint = blocks.pop()?.strip_prefix("Hint: ")?.into();
+        let exercise = parse(blocks.pop()?.strip_prefix("Exercise: ")?);
+        Some(Prose { paragraphs: blocks.iter().map(|block| parse(block)).collect(), exercise, hint })
+    }
+
+    pub fn targets(&self) -> impl Iterator<Item = &String> {
+        self.paragraphs
+            .iter()
+            .flatten()
+            .filter_map(|span| if let Span::Link(_, target) = span { Some(target) } else { None })
+    }
+}
+
+fn parse(mut rest: &str) -> Vec<Span> {
     let mut spans = Vec::new();
-    while let Some(at) = rest.find(['`', '*', '{', '[']) {
-        let opener = rest.as_bytes()[at];
-        let closer = match opener {
-            b'{' => '}',
-            b'[' => ')',
-            same => same.into(),
-        };
-        let Some((inside, after)) = rest[at + 1..].split_once(closer) else { break };
-        let halves = |separator| inside.split_once(separator).unwrap_or((inside, inside));
-        spans.push(Span::Plain(&rest[..at]));
-        spans.push(match opener {
-            b'`' => Span::Code(inside),
-            b'*' => Span::Strong(inside),
-            b'{' => Span::Term(halves("|").0, halves("|").1),
-            _ => Span::Link(halves("](").0, halves("](").1),
+    while let Some(at) = rest.find(['`', '*', '[']) {
+        let opener = char::from(rest.as_bytes()[at]);
+        let Some((inside, after)) = rest[at + 1..].split_once(if opener == '[' { ')' } else { opener }) else { break };
+        spans.push(Span::Plain(rest[..at].into()));
+        spans.push(match (opener, inside.split_once("](")) {
+            ('[', Some((label, target))) if target.starts_with('#') => Span::Visit(label.into(), target.into()),
+            ('[', Some((label, target))) => Span::Link(label.into(), target.into()),
+            ('*', _) => Span::Strong(inside.into()),
+            _ => Span::Code(inside.into()),
         });
         rest = after;
     }
-    spans.push(Span::Plain(rest));
+    spans.push(Span::Plain(rest.into()));
     spans
 }
 
 /// A target is `algorithm text place [n]`. The place is `start`, `end`, or the n-th step on `phase.line`, where an
 /// empty line is the phase's opening. Naming steps so keeps the links right when a lesson gains a step.
-pub fn settings(target: &str) -> Option<Settings> {
+///
+/// Or it is `algorithm text figure step`, for a figure that uses that lesson's words.
+pub fn opening(target: &str) -> Option<Action> {
     let mut parts = target.split(' ');
     let (algorithm, text) = (parts.next()?.parse().ok()?, parts.next()?.into());
     let run =
         Settings { algorithm, text, panels: vec![Part::Stage, Part::Sentence, Part::Transport], ..Settings::default() };
     let (place, nth) = (parts.next()?, parts.next().map_or(Some(1), |nth| nth.parse::<usize>().ok())?);
-    let (state, line) = (State::open(run.clone().into()), Breakpoint::parse(place));
+    let at = |step: usize| Box::new(Link::from(Settings { step, ..run.clone() }));
+    if let Some(&figure) = FIGURES.iter().find(|figure| figure.id == place) {
+        return Some(Action::OpenFigure(at(nth), figure));
+    }
+    let (state, line) = (State::open(*at(0)), Breakpoint::parse(place));
     let trace = state.trace()?;
     let is_there = |&step: &usize| line.as_ref().is_some_and(|line| line.is_at(trace.headers[step].place));
-    let step = match place {
+    Some(Action::Open(at(match place {
         "start" => 0,
         "end" => trace.last(),
         _ => (1..trace.len()).filter(is_there).nth(nth - 1)?,
-    };
-    Some(Settings { step, ..run })
+    })))
 }

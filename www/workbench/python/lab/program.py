@@ -19,7 +19,7 @@ from .notes import Notes
 from .recorder import Recorder
 from .results import Unreadable, read_result
 from .rewrite import CountTurns, ReportSteps, compiled
-from .source import FILE_NAME, Problem, read_source
+from .source import FILE_NAME, Problem, arguments_for, read_source
 from .statements import cursors_by_function, describe_statements
 from .timeline import Timeline
 
@@ -64,7 +64,8 @@ class Program:
         tree, reporter = self.source.tree, ReportSteps()
         code = compiled(tree, reporter, CountTurns())
         statements, cursors = describe_statements(tree), cursors_by_function(tree)
-        recorder = Recorder(statements, reporter.subscripts, cursors, Notes(max_steps), text)
+        shown = arguments_for(self.wanted, text)[0]
+        recorder = Recorder(statements, reporter.subscripts, cursors, Notes(max_steps), shown)
         # The collector would go through the growing record again and again.
         gc.disable()
         try:
@@ -98,7 +99,7 @@ class Program:
                     sys.settrace(tracer)
                     printed.seek(0)
                     printed.truncate()
-                    value = names[entry](text)
+                    value = names[entry](*arguments_for(self.wanted, text))
                     if value is not None or printed.tell() == 0:
                         outcome.output = read_result(value, self.wanted)
             finally:

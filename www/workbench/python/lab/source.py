@@ -19,6 +19,7 @@ NAME_HINTS = {
     "lyndon_factorization": "duval|factor",
     "bwt": "bwt|burrows|transform|encode",
     "rotation_bwt": "bwt|burrows|transform|encode",
+    "occurrences": "search|find|match|locate",
     "bijective_bwt": "bwt|bijective",
     "circular_suffix_array": "circular|cyclic|rotation",
 }
@@ -84,9 +85,14 @@ def names_in(node: ast.AST, use: type[ast.expr_context] = ast.Load) -> set[str]:
     return {name.id for name in names if isinstance(name.ctx, use)}
 
 
-def takes_one_argument(function: ast.FunctionDef) -> bool:
+def arguments_for(wanted: str, text: str) -> list[str]:
+    """A search has its pattern on a second line."""
+    return text.rsplit("\n", 1) if wanted == "occurrences" else [text]
+
+
+def takes_the_input(function: ast.FunctionDef, wanted: str) -> bool:
     count = len(function.args.posonlyargs) + len(function.args.args)
-    return count >= 1 and count - len(function.args.defaults) <= 1
+    return count - len(function.args.defaults) <= len(arguments_for(wanted, "\n")) <= count
 
 
 def choose_entry(tree: ast.Module, wanted: str) -> str:
@@ -101,19 +107,20 @@ def choose_entry(tree: ast.Module, wanted: str) -> str:
         is_undoing = "inverse" not in wanted and re.search("inver|^i_?bwt|decode|^un", name)
         is_aside = is_undoing or re.search("test|check|print|^is_", name)
         is_likely = bool(re.search(hint, name)) and not is_aside
-        is_outermost, fits = function.name not in helpers, takes_one_argument(function)
+        is_outermost, fits = function.name not in helpers, takes_the_input(function, wanted)
         return (name == wanted and fits, is_likely and fits, is_likely, not is_aside, is_outermost)
 
+    usual = "occurrences(text, pattern)" if wanted == "occurrences" else f"{wanted}(text)"
     best = max(reversed(callers), key=merit, default=None)
     if best is None:
         raise Problem(
-            f"Nothing here takes the text. Define a function such as {wanted}(text), "
+            f"Nothing here takes the text. Define a function such as {usual}, "
             "or read the text with input() and print the result."
         )
-    if not takes_one_argument(best):
+    if not takes_the_input(best, wanted):
         raise Problem(
-            f"{best.name}({ast.unparse(best.args)}) needs more than the text. Add a function "
-            f"{wanted}(text) that calls it and returns the result.",
+            f"{best.name}({ast.unparse(best.args)}) takes other arguments. Add a function "
+            f"{usual} that calls it and returns the result.",
             best.lineno,
         )
     return best.name

@@ -1,0 +1,98 @@
+//! Words with their definitions, which show on hover, on a tap and on focus.
+
+use super::browser;
+use crate::algorithms::catalogue::Algorithm;
+use crate::lessons::glossary::terms_in;
+use crate::lessons::model::{Piece, Sentence};
+use gloo_events::EventListener;
+use wasm_bindgen::JsCast;
+use web_sys::{Element, HtmlElement};
+use yew::prelude::*;
+
+/// Marks each term the first time that it comes.
+pub struct Glossed {
+    lesson: Algorithm,
+    seen: Vec<&'static str>,
+}
+
+impl Glossed {
+    pub fn new(lesson: Algorithm) -> Glossed {
+        Glossed { lesson, seen: Vec::new() }
+    }
+
+    pub fn words(&mut self, text: &str) -> Html {
+        let (mut parts, mut done) = (Vec::new(), 0);
+        for (range, definition) in terms_in(text, self.lesson) {
+            if !self.seen.contains(&definition) {
+                self.seen.push(definition);
+                parts.push(Html::from(&text[done..range.start]));
+                parts.push(html! { <span class="term" tabindex="0" role="term" aria-description={definition}>{&text[range.clone()]}</span> });
+                done = range.end;
+            }
+        }
+        parts.into_iter().chain([Html::from(&text[done..])]).collect()
+    }
+
+    pub fn sentence(&mut self, sentence: &Sentence) -> Html {
+        let piece = |Piece { text, is_code, is_strong }: &Piece| {
+            let text = if *is_code {
+                html! { <code>{text}</code> }
+            } else {
+                self.words(text)
+            };
+            if *is_strong {
+                html! { <strong>{text}</strong> }
+            } else {
+                text
+            }
+        };
+        sentence.0.iter().map(piece).collect()
+    }
+}
+
+/// Shows the definition of whichever term is pointed at inside its parent element, in the text or on the stage.
+#[component]
+pub fn Tooltip() -> Html {
+    let node = use_node_ref();
+    let own = node.clone();
+    use_effect_with((), move |_| {
+        let tooltip: Option<HtmlElement> = own.cast();
+        let listen = |name: &'static str| {
+            let tooltip = tooltip.clone()?;
+            Some(EventListener::new(tooltip.parent_element()?.as_ref(), name, move |event| {
+                follow(&tooltip, event).unwrap_or_default()
+            }))
+        };
+        let listeners = ["pointerover", "pointerleave", "focusin", "focusout", "keydown", "wheel"].map(listen);
+        move || drop(listeners)
+    });
+    html! { <div class="tooltip" role="tooltip" popover="manual" ref={node} /> }
+}
+
+fn follow(tooltip: &HtmlElement, event: &Event) -> Option<()> {
+    let (kind, origin) = (event.type_(), browser::origin(event)?);
+    let is_finger = event.dyn_ref::<PointerEvent>().is_some_and(|event| event.pointer_type() == "touch");
+    // A finger leaves as soon as it has tapped. A pointer may move onto the definition.
+    if (kind == "pointerleave" && is_finger) || (kind == "pointerover" && !is_finger && origin == **tooltip) {
+        return None;
+    }
+    let term = origin.closest(".term").ok()?.filter(|_| matches!(kind.as_str(), "pointerover" | "focusin"));
+    match term.and_then(|term| Some((term.get_attribute("aria-description")?, term))) {
+        Some((definition, term)) => show(tooltip, &term, &definition),
+        None => tooltip.hide_popover().ok(),
+    }
+}
+
+/// Under the term, or above it if there is no room, and inside the window.
+fn show(tooltip: &HtmlElement, term: &Element, definition: &str) -> Option<()> {
+    const MARGIN: f64 = 8.0;
+    tooltip.set_text_content(Some(definition));
+    tooltip.show_popover().ok();
+    let (window, anchor, own) =
+        (browser::window(), term.get_bounding_client_rect(), tooltip.get_bounding_client_rect());
+    let (width, height) = (window.inner_width().ok()?.as_f64()?, window.inner_height().ok()?.as_f64()?);
+    let left = anchor.left().min(width - own.width() - MARGIN).max(MARGIN);
+    let top =
+        if anchor.bottom() + own.height() + MARGIN < height { anchor.bottom() } else { anchor.top() - own.height() };
+    tooltip.style().set_property("translate", &format!("{}px {}px", left as i32, top as i32)).ok()
+}
