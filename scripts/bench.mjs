@@ -34,7 +34,8 @@ mkdirSync(folder, { recursive: true });
 writeFileSync(source, Buffer.concat(SOURCE_FILES.map((file) => readFileSync(join(root, "node_modules", file)))));
 if (sections.some((section) => !OF_THE_SITE.includes(section)))
   run(["cargo", "build", "--release", "--manifest-path", "benches/native/Cargo.toml", "--target-dir", folder]);
-if (sections.some((section) => OF_THE_SITE.includes(section))) run([process.execPath, "scripts/build.mjs"]);
+if (sections.some((section) => section === "wasm" || OF_THE_SITE.includes(section)))
+  run([process.execPath, "scripts/build.mjs"]);
 if (sections.includes("wasm")) run([process.execPath, "scripts/package.mjs"]);
 
 console.log(`# ${cpus()[0]?.model}, ${output(["rustc", "--version"])}, Node ${process.version}`);

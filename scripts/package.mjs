@@ -2,7 +2,7 @@
 import { chmodSync, cpSync, existsSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { wasmEnvironment } from "./toolchain/index.mjs";
-import { root, run, say } from "./toolchain/shell.mjs";
+import { fail, root, run } from "./toolchain/shell.mjs";
 
 const env = wasmEnvironment({ trunk: false });
 // These import npm packages, which may have been installed only just now.
@@ -13,9 +13,11 @@ const { MODULES, writeCarrier } = await import("./package/wasm.mjs");
 
 const [pkg, dist] = [join(root, "pkg"), join(root, "dist")];
 
+if (!existsSync(join(dist, "index.html")))
+  fail("There is no dist/, which the package needs. `npm run build` makes it.");
 await generateSources(env);
 rmSync(pkg, { recursive: true, force: true });
-for (const module of MODULES) writeCarrier(module, env);
+for (const module of MODULES) await writeCarrier(module, env);
 
 // Comments belong in the declarations, where editors show them, and not in what browsers download.
 const tsc = ["tsc", "--project", "www/package"];
@@ -34,5 +36,4 @@ chmodSync(join(pkg, "cli/main.js"), 0o755);
 
 // Python is an optional peer dependency.
 const filter = (/** @type {string} */ path) => path !== join(dist, "python");
-if (existsSync(join(dist, "index.html"))) cpSync(dist, join(pkg, "site"), { recursive: true, filter });
-else say("There is no dist/, so the package has no site. `npm run build` makes it.");
+cpSync(dist, join(pkg, "site"), { recursive: true, filter });

@@ -8,8 +8,10 @@ import { fail, onPath, root, run, say } from "./toolchain/shell.mjs";
 
 /** A function is a view's if its name mentions one. The home view is needed at once, and so is taking a dropped file. */
 const OF_A_VIEW = /ui::views::(?!home::|file::drop)|lessons::(program|figures)/;
+/** Only a view gives occasion to call these, though what calls them is needed at once. */
+const FOR_VIEWS_ONLY = /::judge_values|Verdict>::explain|ui::views::file::session.*::open/;
 /** Short functions that do the same are merged into one, which may have any of their names. */
-const MIN_LINES = 30;
+const MIN_LINES = 20;
 
 /** @param {string} site */
 export function splitPage(site) {
@@ -58,7 +60,8 @@ function neededAtOnce(functions) {
   const needed = new Set([...functions.keys()].filter((number) => functions[number].isRoot));
   // The set grows while it is walked.
   for (const number of needed) {
-    for (const callee of functions[number].calls.flatMap((name) => numbers.get(name) ?? [])) needed.add(callee);
+    const calls = functions[number].calls.filter((name) => !FOR_VIEWS_ONLY.test(name));
+    for (const callee of calls.flatMap((name) => numbers.get(name) ?? [])) needed.add(callee);
   }
   return [...needed];
 }

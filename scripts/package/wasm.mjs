@@ -2,7 +2,7 @@
 import { mkdirSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { pathToFileURL } from "node:url";
-import { deflateRawSync } from "node:zlib";
+import { deflateAsync } from "@gfx/zopfli";
 import { buildSync } from "esbuild";
 import { TARGET, wasmTargetFolder } from "../toolchain/compiler.mjs";
 import { root, run, say } from "../toolchain/shell.mjs";
@@ -14,7 +14,8 @@ import { writeGenerated } from "./generated.mjs";
  * @property {string} feature A Cargo feature.
  * @property {string} profile A Cargo profile.
  * @property {string[]} [flags] For rustc.
- * @property {string} optimize wasm-opt's level.
+ * @property {string} [optimize] wasm-opt's level. The reader has none: only its typings are used, since the site's
+ * engine has the same exports and is in the package anyway.
  */
 
 // An eighth smaller than the release profile, and as fast. `opt-level=s` slows the Lyndon array by a quarter.
@@ -28,7 +29,7 @@ const INLINE_SPARINGLY = [
 /** @type {Module[]} */
 export const MODULES = [
   { name: "functions", feature: "js", profile: "release", flags: INLINE_SPARINGLY, optimize: "-O3" },
-  { name: "reader", feature: "reader", profile: "release", optimize: "-O3" },
+  { name: "reader", feature: "reader", profile: "release" },
   { name: "trace", feature: "trace", profile: "small", optimize: "-Oz" },
   { name: "element", feature: "element", profile: "small", optimize: "-Oz" },
 ];
@@ -83,27 +84,32 @@ export async function startModule(name) {
  * its base64 than on its bytes. The glue holds one instance, so it is bundled into a function that can run again.
  * @param {Module} module @param {NodeJS.ProcessEnv} env
  */
-export function writeCarrier({ name, optimize }, env) {
+export async function writeCarrier({ name, optimize }, env) {
+  if (!optimize) {
+    const bytes = 'bytes: () => readFileSync(new URL("../site/engine_bg.wasm", import.meta.url)),';
+    return writeModule(name, 'import { readFileSync } from "node:fs";\n', bytes, join(root, "dist/engine.js"));
+  }
   say(`Optimizing the ${name} module.`);
   const optimized = bindgenFile(name, ".wasm");
   run(["wasm-opt", optimize, ...ENABLED_FEATURES, bindgenFile(name, "_bg.wasm"), "-o", optimized], { env });
-
   const wasm = readFileSync(optimized);
+  // Zopfli writes the same format as zlib, about 4% smaller.
+  const deflated = Buffer.from(await deflateAsync(wasm, { numiterations: 3 })).toString("base64");
+  writeModule(name, "", `size: ${wasm.length},\ndeflated: "${deflated}",`, bindgenFile(name, ".js"));
+}
+
+/** @param {string} name @param {string} imports @param {string} fields @param {string} glueFile */
+function writeModule(name, imports, fields, glueFile) {
   const [glue] = buildSync({
-    entryPoints: [bindgenFile(name, ".js")],
+    entryPoints: [glueFile],
     bundle: true,
     format: "iife",
     globalName: "glue",
+    define: { "import.meta.url": "undefined" },
     minify: true,
     write: false,
   }).outputFiles;
   mkdirSync(join(root, "pkg/generated"), { recursive: true });
-  writeFileSync(
-    join(root, "pkg/generated", `${name}.js`),
-    `export const carrier = {
-size: ${wasm.length},
-deflated: "${deflateRawSync(wasm, { level: 9 }).toString("base64")}",
-bind() {\n${glue.text}return { ...glue };\n},
-};\n`,
-  );
+  const source = `${imports}export const carrier = {\n${fields}\nbind() {\n${glue.text}return { ...glue };\n},\n};\n`;
+  writeFileSync(join(root, "pkg/generated", `${name}.js`), source);
 }

@@ -2,7 +2,7 @@
 import { copyFileSync, mkdirSync, readFileSync, readdirSync, statSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { PYTHON_FILES } from "../../www/package/cli/python-files.js";
-import { listings } from "../listings/index.mjs";
+import { listingIds } from "../listings/assemble.mjs";
 import { root } from "../toolchain/shell.mjs";
 import { writeScripts } from "./bundle.mjs";
 import { exercises } from "./exercises.mjs";
@@ -31,7 +31,7 @@ function support() {
     pyodideVersion: JSON.parse(readFileSync(join(PYODIDE, "package.json"), "utf8")).version,
     sizes: Object.fromEntries(fetched.map((name) => [name, statSync(join(PYODIDE, name)).size])),
     modules: Object.fromEntries(modules.map((name) => [name, readFileSync(join(lab, name), "utf8")])),
-    listings: Object.fromEntries(listings().map(({ id, source }) => [id, source])),
+    listings: listingIds(),
   };
 }
 

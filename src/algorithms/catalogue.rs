@@ -218,6 +218,7 @@ impl Algorithm {
         &ENTRIES[self as usize]
     }
 
+    #[cfg(feature = "lessons")]
     pub(crate) fn takes_pattern(self) -> bool {
         self.computes() == [Kind::Occurrences]
     }

@@ -42,6 +42,7 @@ pub struct Input {
 impl Input {
     /// `order` is empty, `reverse`, or the symbols from smallest to largest, perhaps with ` < ` between them.
     /// `exact` keeps a final `$`.
+    #[cfg_attr(not(feature = "ui"), allow(dead_code, reason = "the element may always have a pattern"))]
     pub fn read(text: &str, mode: Mode, order: &str, exact: bool) -> Result<Input, String> {
         Input::read_with_pattern(text, "", mode, order, exact)
     }

@@ -76,6 +76,10 @@ fn follow(tooltip: &HtmlElement, event: &Event) -> Option<()> {
     if (kind == "pointerleave" && is_finger) || (kind == "pointerover" && !is_finger && origin == **tooltip) {
         return None;
     }
+    // A key that has moved the focus to a term must not hide its definition again.
+    if kind == "keydown" && event.default_prevented() && origin.closest(".stage").ok()?.is_some() {
+        return None;
+    }
     let term = origin.closest(".term").ok()?.filter(|_| matches!(kind.as_str(), "pointerover" | "focusin"));
     match term.and_then(|term| Some((term.get_attribute("aria-description")?, term))) {
         Some((definition, term)) => show(tooltip, &term, &definition),

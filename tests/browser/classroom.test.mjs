@@ -11,7 +11,7 @@ test("a chapter's links drive its player, its terms are defined, and its exercis
   const page = await site.open({ view: "learn", chapter: 2, text: "mine" });
   await page.getByRole("link", { name: "smaller symbol" }).click();
   await soon.match(() => sentence(page), /The whole copies are final/);
-  await page.getByRole("term").first().focus();
+  await page.getByRole("term").filter({ hasText: "Lyndon factorization" }).focus();
   await soon.match(() => page.getByRole("tooltip").innerText(), /never increase/);
   const answer = async (text) => {
     await page.getByLabel("Your answer").fill(text);

@@ -128,3 +128,27 @@ for (const text of [`<b>&"'`, "a%20b#c&d=+", "=1+1"]) {
     assert.equal((await row("CSV")).replace(/,(?:"'?(.)"?"|(.))/g, "$1$2"), `${text}$`);
   });
 }
+
+test("worksheets have a page for each variant, and only the key has the answers", async () => {
+  const page = await site.open({ view: "homework", algorithm: "doubling", text: "<b>&_%#{}~^\\ab" });
+  await page.getByLabel("Variants").fill("3");
+  const [sheets, keys] = [
+    compile(await download(page, "Worksheet as LaTeX")),
+    compile(await download(page, "Key as LaTeX")),
+  ];
+  assert.deepEqual([sheets.length, keys.length, new Set(keys).size], [3, 3, 3]);
+  sheets.forEach((sheet, index) => {
+    assert.match(sheet, /Suffixarray$/);
+    assert.equal(/Suffixarray(\d+)$/.exec(keys[index])[1].length, 18);
+  });
+  const [key, paper] = [await download(page, "Key as HTML"), await site.browser.newPage()];
+  await paper.setContent(key.bytes.toString());
+  const rows = await paper
+    .locator("tr:has(td)")
+    .evaluateAll((rows) => rows.map((row) => [...row.cells].slice(1).map((cell) => cell.textContent)));
+  assert.equal(rows.length, 6);
+  for (let variant = 0; variant < 6; variant += 2) {
+    const suffixes = rows[variant + 1].map((start) => rows[variant].slice(start).join(""));
+    assert.deepEqual([new Set(suffixes).size, suffixes], [14, suffixes.toSorted()]);
+  }
+});

@@ -17,7 +17,7 @@ test("every view's tab and every chapter's is on the screen", async () => {
   const page = await open({ view: "learn", chapter: 8 });
   await page.evaluate(() => document.fonts.ready);
   const links = await page.getByRole("navigation").getByRole("link").all();
-  assert.equal(links.length, 15);
+  assert.equal(links.length, 8 + 14);
   for (const link of links) assert.ok(await isOnScreen(link), await link.textContent());
 });
 

@@ -11,12 +11,11 @@ test("the first load is at most 600 KB gzipped", async (context) => {
   assert.ok(size <= 600_000, `${size} bytes`);
 });
 
-test("a lesson, with all its tools, needs nothing of the other views", async () => {
+test("a lesson, with its questions and its debugger, needs nothing of the other views", async () => {
   const page = await site.open({ algorithm: "sais", text: "banana", step: 20, language: "python" });
   for (const name of ["Next step", "All steps", "Predict", "Next question", "Show the answer", "Examples"])
     await button(page, name).click();
   await page.keyboard.press("Escape");
-  await button(page, "Export").click();
   const hasViews = () =>
     page.evaluate(() => performance.getEntriesByType("resource").some(({ name }) => name.endsWith("views.wasm")));
   assert.equal(await hasViews(), false);

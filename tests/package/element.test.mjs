@@ -341,3 +341,30 @@ test("the Python is a module of its own, which loads when it is shown", async (t
   await set(player, { language: "python" });
   assert.match(await player.locator(".python [aria-current]").innerText(), /i, j = k, k \+ 1/);
 });
+
+test("a search takes its pattern, and a term shows its definition", async (t) => {
+  const { player } = await open(
+    t,
+    '<lyndon-lab algorithm="sa-search" text="banana" pattern="na" step="end"></lyndon-lab>',
+  );
+  assert.match(await statusOf(player), /^na has 2 occurrences/);
+  await player.locator("span.term", { hasText: "suffix" }).first().hover();
+  assert.match(await player.getByRole("tooltip").innerText(), /^The rest of a text/);
+  await player.locator("svg .term", { hasText: "SA" }).focus();
+  assert.match(await player.getByRole("tooltip").innerText(), /^The suffix array/);
+});
+
+test("homework asks for a name, reports each score as an event, and ends in a review", async (t) => {
+  const script = `${SPY} window.scores = []; addEventListener("score", ({ detail }) => scores.push(detail));`;
+  const body = '<lyndon-lab algorithm="sais" predict="3" phase="classify" questions="2" student=""></lyndon-lab>';
+  const { page, player } = await open(t, body, { script });
+  await player.getByLabel("Your name").fill("A student");
+  for (const name of ["Start", "Show the answer", "Next question", "Show the answer"])
+    await player.getByRole("button", { name, exact: true }).click();
+  await player.getByText("Review: 0 of 2 right").waitFor();
+  await settled(player);
+  assert.deepEqual(
+    await page.evaluate(() => globalThis.scores),
+    [1, 2].map((answered) => ({ right: 0, answered, questions: 2 })),
+  );
+});

@@ -28,6 +28,7 @@ const KINDS = [
   "bijectiveBwt",
   "runs",
   "lyndonForest",
+  "circularSuffixArray",
 ];
 const codePoints = (text) => Array.from(text, (symbol) => symbol.codePointAt(0));
 
@@ -44,9 +45,12 @@ for (const name of [...KINDS, "lyndonFactors", "minimalRotation", "isLyndonWord"
   });
 }
 
-test("those tests reach every algorithm but the generator", () => {
+test("those tests reach every algorithm that takes only a text", () => {
   const untested = lab.algorithms().filter(({ computes }) => !computes.some((kind) => KINDS.includes(kind)));
-  assert.deepEqual(untested, [{ id: "lyndon-words", title: "Generating Lyndon words", computes: ["lyndonWords"] }]);
+  assert.deepEqual(
+    untested.map(({ id }) => id),
+    ["sa-search", "backward-search", "lyndon-words"],
+  );
 });
 
 test("the caller owns the list of algorithms", () => {
@@ -132,7 +136,12 @@ test("occurrences finds each match, ascending", () => {
       const expected = [...symbols.keys()].filter((at) =>
         [...pattern].every((symbol, offset) => symbols[at + offset] === symbol),
       );
-      assert.deepEqual(lab.occurrences(text, lab.suffixArray(text), pattern), Uint32Array.from(expected));
+      for (const algorithm of [undefined, "sa-search", "backward-search"]) {
+        assert.deepEqual(
+          lab.occurrences(text, lab.suffixArray(text), pattern, { algorithm }),
+          Uint32Array.from(expected),
+        );
+      }
     }
   }
 });

@@ -33,16 +33,24 @@ const KINDS = {
   bijectiveBwt: { list: "L", right: (text) => [...definitions.bijectiveBwt(text)] },
   lyndonForest: { list: "trees", right: definitions.lyndonForest },
   runs: { list: "found", right: (text) => definitions.runs(text).map(Object.values) },
+  circularSuffixArray: { list: "Start", right: definitions.circularSuffixArray },
+  occurrences: { list: "Found", right: (text) => definitions.occurrences(text, patternFor(text)) },
   lyndonWords: {
     list: "words",
     right: (text) => definitions.allStrings(new Set(text), 5).filter(definitions.isLyndonWord).sort(),
   },
 };
 
+/** Some occur often, some once, and some not at all. */
+const patternFor = (text) => text.slice(1, 3) + (text.length % 3 === 0 ? "" : "a") || "b";
+
 const snakeCase = (kind) => kind.replace(/[A-Z]/g, (capital) => `_${capital.toLowerCase()}`);
 
 function ask(request) {
-  const options = { input: JSON.stringify(request), maxBuffer: Infinity };
+  const options = {
+    input: JSON.stringify({ ...request, patterns: request.texts.map(patternFor) }),
+    maxBuffer: Infinity,
+  };
   return JSON.parse(execFileSync(PYTHON, ["-I", WATCHER], options));
 }
 
@@ -93,6 +101,8 @@ const innerNodes = ({ start, left, right }) => (right ? [...innerNodes(left), st
 const AS_ROW = {
   bwt: (symbols) => symbols.map((symbol) => symbol || "$"),
   suffixArray: (starts) => starts,
+  circularSuffixArray: (starts) => starts,
+  occurrences: (starts) => starts,
   bijectiveBwt: (symbols) => symbols,
   runs: (runs) => runs.flat(),
   lyndonForest: (trees) => trees.toReversed().flatMap(innerNodes),
@@ -102,7 +112,7 @@ function assertFillsAlike(id, kind, lesson, pairs) {
   const name = lesson.results.find((result) => result.kind === kind).row;
   const row = [...lesson.rows.find((row) => row.name === name && row.level === 0).values];
   const first = pairs.flatMap(({ before, after }) => [before, after]).find(Boolean) ?? [];
-  const grows = !kind.endsWith("Array") || id === "sa-by-factors";
+  const grows = !kind.endsWith("Array") || id === "sa-by-factors" || id === "rotations";
   if (!grows && new Set(first).size > 1) assert.deepEqual(first, row, "the list starts as the lesson's row does");
   for (const pair of pairs) {
     const writes = pair.step.writes.filter(({ cell }) => cell.row === name && cell.level === 0);
@@ -116,7 +126,7 @@ function assertFillsAlike(id, kind, lesson, pairs) {
 }
 
 /** How many times as many lines may run on a text that is four times as long. */
-const GROWTH = { linear: 5.5, quadratic: 20 };
+const GROWTH = { linear: 5.5, linearithmic: 7, quadratic: 20 };
 const QUADRATIC = ["induce-scan", "max-lyn", "recursive-duval", "sa-by-factors"];
 
 for (const { id, computes } of lab.algorithms()) {
@@ -158,7 +168,10 @@ for (const { id, computes } of lab.algorithms()) {
 
     test("it takes the lesson's steps in the lesson's order, and writes the same cells in each", () => {
       const texts = id === "lyndon-words" ? ["", "a", "ba", "cab"] : FOLLOWED;
-      const [lessons, starts] = [texts.map((text) => trace(id, text).toJSON()), stretchStarts(lines)];
+      const [lessons, starts] = [
+        texts.map((text) => trace(id, text, { pattern: patternFor(text) }).toJSON()),
+        stretchStarts(lines),
+      ];
       const reached = new Set();
       for (const kind of kinds) {
         const request = { task: "watch", path, function: snakeCase(kind), watched: KINDS[kind].list, texts };
@@ -188,7 +201,7 @@ for (const { id, computes } of lab.algorithms()) {
     test("the lines that it runs grow as its cost says", { skip: id === "lyndon-words" }, () => {
       const [short, long] = [hardTexts(150), hardTexts(600)];
       const counts = ask({ task: "count", path, function: snakeCase(kinds[0]), texts: [...short, ...long] });
-      const limit = QUADRATIC.includes(id) ? GROWTH.quadratic : GROWTH.linear;
+      const limit = QUADRATIC.includes(id) ? GROWTH.quadratic : id === "doubling" ? GROWTH.linearithmic : GROWTH.linear;
       short.forEach((text, index) => {
         const growth = counts[short.length + index] / counts[index];
         assert.ok(growth <= limit, `${growth} times as many on ${text.slice(0, 20)}…`);

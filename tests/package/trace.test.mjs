@@ -49,6 +49,7 @@ function decode(kind, values, { base, alphabet, sentinel }, n) {
   const decoders = {
     suffixArray: () => values.slice(0, n).map((position) => position - base),
     inverseSuffixArray: () => values.map((rank) => rank - base),
+    circularSuffixArray: () => values.map((start) => start - base),
     lcpArray: () => values,
     lyndonArray: () => values.slice(0, n),
     lyndonFactorization: () => [0, ...values.flatMap((length, start) => (length === null ? [] : start + length))],
@@ -69,7 +70,7 @@ function decode(kind, values, { base, alphabet, sentinel }, n) {
   return decoders[kind]();
 }
 
-for (const { id, computes } of lab.algorithms().filter(({ id }) => id !== "lyndon-words")) {
+for (const { id, computes } of lab.algorithms().filter(({ computes }) => !/lyndonWords|occurrences/.test(computes))) {
   test(`replaying the writes of ${id} gives the functions' results`, () => {
     for (const text of [...TEXTS, ...NUMBERS]) {
       for (const { order, base } of [{}, { order: "reverse", base: 1 }]) {
@@ -88,6 +89,17 @@ for (const { id, computes } of lab.algorithms().filter(({ id }) => id !== "lyndo
     }
   });
 }
+
+test("replaying the writes of a search gives the occurrences of its pattern, whatever its symbols", () => {
+  for (const id of ["sa-search", "backward-search"]) {
+    const found = (text, options) => replay(trace(id, text, options).toJSON())("Found");
+    assert.deepEqual(found("mississippi", { pattern: "ssi" }), [5, 2]);
+    assert.deepEqual(found("mississippi", { pattern: "ssi", order: "reverse", base: 1 }), [3, 6]);
+    assert.deepEqual(found("banana"), [3, 1]);
+    assert.deepEqual(found([3, 1, 3], { pattern: [3] }), [2, 0]);
+    assert.deepEqual(found("banana", { pattern: "zz", order: "reverse" }), []);
+  }
+});
 
 test("replaying the writes of lyndon-words gives each word in turn", () => {
   const words = [];

@@ -10,13 +10,16 @@ interface Glue {
 }
 
 /** What scripts/package/wasm.mjs writes for each module. */
-export interface Carrier<Exports> {
+export type Carrier<Exports> = (Inlined | { bytes(): Uint8Array<ArrayBuffer> }) & {
+  /** A new copy of the glue, which can hold one instance. */
+  bind(): Exports;
+};
+
+interface Inlined {
   /** In bytes, once inflated. */
   size: number;
   /** In base64. */
   deflated: string;
-  /** A new copy of the glue, which can hold one instance. */
-  bind(): Exports;
 }
 
 export class Runtime<Exports extends Glue> {
@@ -32,7 +35,7 @@ export class Runtime<Exports extends Glue> {
 
   /** A new instance, which nothing else uses and which is never replaced. */
   instantiate() {
-    this.module ??= new WebAssembly.Module(unpack(this.carrier));
+    this.module ??= new WebAssembly.Module("bytes" in this.carrier ? this.carrier.bytes() : unpack(this.carrier));
     const exports = this.carrier.bind();
     return { exports, memory: exports.initSync({ module: this.module }).memory };
   }
@@ -57,7 +60,7 @@ export class Runtime<Exports extends Glue> {
   }
 }
 
-function unpack({ size, deflated }: Carrier<unknown>): Uint8Array<ArrayBuffer> {
+function unpack({ size, deflated }: Inlined): Uint8Array<ArrayBuffer> {
   const binary = atob(deflated);
   const [bytes, out] = [new Uint8Array(binary.length), new Uint8Array(size)];
   for (let index = 0; index < binary.length; index++) bytes[index] = binary.charCodeAt(index);

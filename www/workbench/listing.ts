@@ -14,14 +14,21 @@ const linesOf = (code: string) =>
       .filter(Boolean),
   );
 
+const fetchListing = (file: string) => fetch(new URL(`../listings/${file}`, import.meta.url));
+
+let listings: { id: string; source: string }[] | undefined;
+
 /** The listing that the code began as, which is known by its lines, however it came into the editor. */
-function originOf({ code, listings }: Task): string | undefined {
+async function originOf({ code, listings: ids }: Task) {
+  listings ??= await Promise.all(
+    ids.map(async (id) => ({ id, source: await (await fetchListing(`${id}.py`)).text() })),
+  );
   const own = linesOf(code);
-  const likeness = Object.entries(listings).map(([id, listing]) => {
-    const lines = [...linesOf(listing)];
-    return { id, share: (2 * lines.filter((line) => own.has(line)).length) / (lines.length + own.size) };
+  const likeness = listings.map((listing) => {
+    const lines = [...linesOf(listing.source)];
+    return { ...listing, share: (2 * lines.filter((line) => own.has(line)).length) / (lines.length + own.size) };
   });
-  return likeness.sort((a, b) => b.share - a.share).find(({ share }) => share >= MIN_LIKENESS)?.id;
+  return likeness.sort((a, b) => b.share - a.share).find(({ share }) => share >= MIN_LIKENESS);
 }
 
 /**
@@ -35,22 +42,22 @@ export async function compareWithListing(
   fault?: Finding,
   isCutShort = false,
 ) {
-  const [id, findings] = [task.sentinel ? undefined : originOf(task), [] as Finding[]];
-  if (!id) return { findings };
-  const compared = await task.ask("compare", task.listings[id], text, maxSteps);
+  const [origin, findings] = [task.sentinel ? undefined : await originOf(task), [] as Finding[]];
+  if (!origin) return { findings };
+  const compared = await task.ask("compare", origin.source, text, maxSteps);
   const departs = compared && !(isCutShort && fault && compared.step >= fault.step);
   if (departs) {
     const { step, row, ours } = compared;
     findings.push({ step, title: "First difference from our listing", words: describe(compared), ours: [row, ours] });
   }
   const until = (findings[0] ?? fault)?.step;
-  const step = until === undefined ? null : await task.ask("suspect", task.listings[id], until);
+  const step = until === undefined ? null : await task.ask("suspect", origin.source, until);
   if (step !== null && step !== until) {
     const event = departs ? `\`${compared.name}\` departs from ours` : "the fault shows";
     const words = `Of the lines that differ from our listing, this is the last to run before ${event}.`;
     findings.push({ step, title: "The changed line before it", words });
   }
-  return { findings, lesson: departs ? await lessonAt(id, compared) : undefined };
+  return { findings, lesson: departs ? await lessonAt(origin.id, compared) : undefined };
 }
 
 function describe({ name, yours, ours }: Compared): string {
@@ -64,7 +71,7 @@ function describe({ name, yours, ours }: Compared): string {
 
 /** Neighbouring lines with one name carry out one step of the lesson. */
 async function lessonAt(algorithm: string, { ourPath }: Compared): Promise<Lesson> {
-  const response = await fetch(new URL(`../listings/${algorithm}.json`, import.meta.url));
+  const response = await fetchListing(`${algorithm}.json`);
   const { lines }: { lines: { name: string | null; phases: string[] }[] } = await response.json();
   const startOf = (index: number): number =>
     lines[index - 1]?.name === lines[index].name ? startOf(index - 1) : index;

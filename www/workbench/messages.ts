@@ -7,7 +7,8 @@ export interface Support {
   sizes: Record<string, number>;
   /** The files of python/lab. */
   modules: Record<string, string>;
-  listings: Record<string, string>;
+  /** The ids of the listings. */
+  listings: string[];
 }
 
 /** The worker's first message. */

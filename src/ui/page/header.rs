@@ -1,10 +1,10 @@
 //! The views, and the actions that belong to the whole page.
 
-use super::{export::Export, share::Share, storage};
+use super::{lazy::Lazy, share::Share, storage};
 use crate::algorithms::catalogue::Algorithm;
-use crate::ui::controls::{button, icon_button, toggle};
+use crate::ui::controls::{button, icon_button, sheet_title, toggle};
 use crate::ui::state::{Action, Choice, Setting, Settings, Theme, View};
-use crate::ui::{Store, browser, on_click};
+use crate::ui::{Props, Store, browser, on_click, views};
 use yew::prelude::*;
 
 const HALF_MOON: &str = "M10 2a8 8 0 1 0 0 16 8 8 0 0 0 0-16zm0 1.6v12.8a6.4 6.4 0 0 1 0-12.8z";
@@ -98,7 +98,7 @@ pub fn Header(HeaderProps { store, is_hidden }: &HeaderProps) -> Html {
                     {toggle("Predict", settings.predict.is_some(), on_click(store, Action::Set(Setting::Predict(seed))))}
                     {button("wide-only", "Present", present)}
                     <button type="button" popovertarget="export">{"Export"}</button>
-                    <Export store={store.clone()} />
+                    <ExportSheet store={store.clone()} />
                 }
                 if settings.homework().is_none() && matches!(settings.view, View::Step | View::Learn | View::Overview) {
                     <span class="wide-only">{link(store, vec![Setting::View(View::Homework), Setting::Student(None)], false, Html::from("Homework"))}</span>
@@ -107,5 +107,18 @@ pub fn Header(HeaderProps { store, is_hidden }: &HeaderProps) -> Html {
                 {icon_button("Switch between light and dark", HALF_MOON, true, switch_theme)}
             </div>
         </header>
+    }
+}
+
+/// Its content stays once it has been opened, so that the range of steps does too.
+#[component]
+fn ExportSheet(Props { store }: &Props) -> Html {
+    let was_opened = use_state_eq(|| false);
+    let setter = was_opened.setter();
+    html! {
+        <div id="export" class="sheet" popover="auto" role="dialog" aria-label="Export" ontoggle={move |_| setter.set(true)}>
+            {sheet_title("export", "This step as a figure")}
+            if *was_opened { <Lazy><views::Export store={store.clone()} /></Lazy> }
+        </div>
     }
 }

@@ -2,7 +2,6 @@
 
 pub mod address;
 mod crash;
-mod export;
 mod hand_in;
 pub mod header;
 mod lazy;
@@ -26,7 +25,13 @@ pub fn start() {
 
 #[component]
 fn App() -> Html {
-    html! { <ContextProvider<ListingSource> context={listings::source()}><Page /></ContextProvider<ListingSource>> }
+    let is_lazy = *use_memo((), |_| lazy::is_needed_by(&Link::read(&address::fragment())));
+    let page = if is_lazy {
+        html! { <lazy::Lazy><Page /></lazy::Lazy> }
+    } else {
+        html! { <Page /> }
+    };
+    html! { <ContextProvider<ListingSource> context={listings::source()}>{page}</ContextProvider<ListingSource>> }
 }
 
 #[component]

@@ -91,3 +91,8 @@ export function plain(value) {
   if (Symbol.iterator in value) return Array.from(value, plain);
   return Object.fromEntries(Object.entries(value).map(([key, each]) => [key, plain(each)]));
 }
+
+export const circularSuffixArray = (text) =>
+  positions(text).sort((a, b) => compare(text.slice(a) + text.slice(0, a), text.slice(b) + text.slice(0, b)));
+
+export const occurrences = (text, pattern) => positions(text).filter((at) => text.startsWith(pattern, at));

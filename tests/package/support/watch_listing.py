@@ -64,16 +64,17 @@ class LineCounter:
         return self.count
 
 
-def answer(request, listing, text):
+def answer(request, listing, text, pattern):
     name, path = request["function"], request["path"]
+    arguments = (text, pattern) if name == "occurrences" else (text,)
     if request["task"] == "result":
-        return plain(listing[name](text))
+        return plain(listing[name](*arguments))
     if request["task"] == "count":
         tracer = LineCounter(path)
     else:
         tracer = Watcher(path, request["stretchStarts"], request["watched"])
     sys.settrace(tracer)
-    result = listing[name](text)
+    result = listing[name](*arguments)
     restored = listing.get(f"inverse_{name}", lambda _: text)(result)
     sys.settrace(None)
     assert restored == text
@@ -83,7 +84,8 @@ def answer(request, listing, text):
 def main():
     request = json.load(sys.stdin.buffer)
     listing = runpy.run_path(request["path"])
-    json.dump([answer(request, listing, text) for text in request["texts"]], sys.stdout)
+    inputs = zip(request["texts"], request["patterns"])
+    json.dump([answer(request, listing, *each) for each in inputs], sys.stdout)
 
 
 if __name__ == "__main__":

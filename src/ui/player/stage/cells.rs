@@ -22,7 +22,8 @@ pub fn keep_focus_off_cells(event: MouseEvent) {
 
 /// The arrows move between the cells, Enter chooses one, and Escape leaves the stage.
 pub fn navigate(event: &KeyboardEvent, scene: &Scene, root: &NodeRef, choose: &Callback<Event>) -> Option<()> {
-    let key = key_under(event)?;
+    let stage = root.cast::<Element>()?;
+    let Some(key) = key_under(event) else { return navigate_terms(event, &stage) };
     let (from, target) = targets(scene).find(|(item, _)| item.key == key)?;
     let (across, down) = match event.key().as_str() {
         "ArrowLeft" => (-1.0, 0.0),
@@ -47,7 +48,31 @@ pub fn navigate(event: &KeyboardEvent, scene: &Scene, root: &NodeRef, choose: &C
     };
     let distance =
         |(item, other): &(&Item, &Target)| (other.line.abs_diff(target.line), (item.at.0 - from.at.0).abs() as u32);
-    let (next, _) = targets(scene).filter(is_that_way).min_by_key(distance)?;
-    let found = root.cast::<Element>()?.query_selector(&format!("[data-key=\"{}\"]", next.key)).ok()??;
-    found.dyn_into::<SvgElement>().ok()?.focus().ok()
+    match targets(scene).filter(is_that_way).min_by_key(distance) {
+        Some((next, _)) => focus(&stage, &format!("[data-key=\"{}\"]", next.key)),
+        None if across < 0.0 => focus(&stage, &format!("[data-term=\"{}/label\"]", key.rsplit_once('/')?.0)),
+        None => None,
+    }
+}
+
+/// From a row's name, up and down lead to the other names and the legend, and right leads back to the cells.
+fn navigate_terms(event: &KeyboardEvent, stage: &Element) -> Option<()> {
+    let (term, terms) = (browser::origin(event)?, stage.query_selector_all(".term").ok()?);
+    let place = (0..terms.length()).find(|&place| terms.item(place).is_some_and(|other| other == *term))?;
+    let next = match event.key().as_str() {
+        "ArrowUp" | "ArrowLeft" => terms.item(place.wrapping_sub(1)),
+        "ArrowDown" => terms.item(place + 1),
+        "ArrowRight" => stage.query_selector("[tabindex=\"0\"]").ok()?.map(Into::into),
+        "Escape" => {
+            browser::release_focus(event);
+            return None;
+        }
+        _ => return None,
+    };
+    event.prevent_default();
+    next?.dyn_into::<SvgElement>().ok()?.focus().ok()
+}
+
+fn focus(stage: &Element, selector: &str) -> Option<()> {
+    stage.query_selector(selector).ok()??.dyn_into::<SvgElement>().ok()?.focus().ok()
 }

@@ -93,7 +93,7 @@ pub fn Stage(props: &StageProps) -> Html {
     let onfocusin = {
         let (point, tab_stop) = (point.clone(), tab_stop.setter());
         move |event: FocusEvent| {
-            tab_stop.set(key_under(&event).unwrap_or_default());
+            key_under(&event).into_iter().for_each(|key| tab_stop.set(key));
             point.emit(event.into());
         }
     };

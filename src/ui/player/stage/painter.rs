@@ -122,8 +122,9 @@ fn attributes(Pose { item, opacity }: &Pose, attention: &Attention) -> Vec<(&'st
         if let Some(definition) = definition {
             attributes.extend([
                 ("role", "term".into()),
-                ("tabindex", "0".into()),
+                ("tabindex", "-1".into()),
                 ("aria-description", definition.into()),
+                ("data-term", item.key.clone()),
             ]);
         }
         return attributes;

@@ -5,7 +5,7 @@ use crate::export::{beamer, handout, svg::svg, tikz};
 use crate::lessons::listing::Listing;
 use crate::lessons::model::Value;
 use crate::scene::{Theme, Viewport, lay_out};
-use crate::ui::controls::{button, number_field, sheet_title, toggle};
+use crate::ui::controls::{button, number_field, toggle};
 use crate::ui::hooks::{Loading, NOT_LOADED, use_listing};
 use crate::ui::player::shown_picture;
 use crate::ui::state::State;
@@ -88,8 +88,7 @@ pub fn Export(Props { store }: &Props) -> Html {
         let store = store.clone();
         button("", label, Callback::from(move |_| save_figure(&store, format, theme).unwrap_or_default()))
     };
-    let is_open = use_state_eq(|| false);
-    let decks = match use_listing(store.settings.algorithm, *is_open) {
+    let decks = match use_listing(store.settings.algorithm, true) {
         Loading::Waiting => html! { <span class="hint">{"Loading the Python…"}</span> },
         Loading::Failed(retry) => {
             html! { <p class="note" role="alert">{NOT_LOADED}{" "}{button("link", "Try again", retry.reform(drop))}</p> }
@@ -106,27 +105,25 @@ pub fn Export(Props { store }: &Props) -> Html {
             [("Beamer deck", DeckFormat::Beamer), ("Handout", DeckFormat::Handout)].map(deck).into_iter().collect()
         }
     };
-    let ontoggle = move |event: Event| is_open.set(browser::has_opened(&event));
     let field = |label, value, state: UseStateHandle<Option<usize>>| {
         number_field(label, value, (0, end), Callback::from(move |step| state.set(Some(step))))
     };
     html! {
-        <div id="export" class="sheet" popover="auto" role="dialog" aria-label="Export" {ontoggle}>
-            {sheet_title("export", "This step as a figure")}
-            <div class="row">
-                {for [("SVG", FigureFormat::Svg), ("PNG", FigureFormat::Png), ("TikZ", FigureFormat::Tikz)].map(figure)}
-                {toggle("Dark SVG and PNG", theme == Theme::Dark, switch_theme)}
-            </div>
-            <h2>{"A range of steps, with their sentences and the code"}</h2>
-            <div class="row">
-                {field("From", first, from)}{field("To", last, to)}
-                if first <= last && last - first < MAX_SLIDES {
-                    {decks}
-                } else {
-                    <p class="note" role="alert">{format!("Choose from 1 to {MAX_SLIDES} steps, with “From” no later than “To”.")}</p>
-                }
-            </div>
-            <p class="hint">{"The Arrays view exports its table as LaTeX, Markdown and CSV."}</p>
-        </div>
-    }
+            <>
+    <div class="row">
+                    {for [("SVG", FigureFormat::Svg), ("PNG", FigureFormat::Png), ("TikZ", FigureFormat::Tikz)].map(figure)}
+                    {toggle("Dark SVG and PNG", theme == Theme::Dark, switch_theme)}
+                </div>
+                <h2>{"A range of steps, with their sentences and the code"}</h2>
+                <div class="row">
+                    {field("From", first, from)}{field("To", last, to)}
+                    if first <= last && last - first < MAX_SLIDES {
+                        {decks}
+                    } else {
+                        <p class="note" role="alert">{format!("Choose from 1 to {MAX_SLIDES} steps, with “From” no later than “To”.")}</p>
+                    }
+                </div>
+                <p class="hint">{"The Arrays view exports its table as LaTeX, Markdown and CSV."}</p>
+            </>
+        }
 }
