@@ -8,10 +8,15 @@ import { fail, onPath, root, run, say } from "./toolchain/shell.mjs";
 
 /** A function is a view's if its name mentions one. The home view is needed at once, and so is taking a dropped file. */
 const OF_A_VIEW = /ui::views::(?!home::|file::drop)|lessons::(program|figures)/;
-/** Only a view gives occasion to call these, though what calls them is needed at once. */
-const FOR_VIEWS_ONLY = /::judge_values|Verdict>::explain|ui::views::file::session.*::open/;
-/** Short functions that do the same are merged into one, which may have any of their names. */
+/** Only a view, a dropped file or a text too long for steps gives occasion to call these. Their callers are needed at once. */
+const FOR_VIEWS_ONLY = /::judge_values|Verdict>::explain|results::computed|ui::views::file::session.*::open/;
+/** Functions that do the same are merged into one, with any of their names. Those are short, or call no other. */
 const MIN_LINES = 20;
+/** What goes before which words of wasm-bindgen's glue. The page may need the second half as soon as it starts. */
+const GLUE_ADDITIONS = [
+  ['"./page_bg.js":', "placeholder, "],
+  ["wasm.__wbindgen_start();", "setPage(wasm); "],
+];
 
 /** @param {string} site */
 export function splitPage(site) {
@@ -26,8 +31,12 @@ export function splitPage(site) {
   const outputs = ["-o1", page, "-o2", join(site, "views.wasm")];
   run(["wasm-split", page, ...ENABLED_FEATURES, "--export-prefix", "_", "--keep-funcs", `@${list}`, ...outputs]);
   rmSync(list);
-  const [before, after = fail("The page's glue has no imports.")] = readFileSync(glue, "utf8").split('"./page_bg.js":');
-  writeFileSync(glue, `import { placeholder } from "./views.js";\n${before}placeholder, "./page_bg.js":${after}`);
+  let source = readFileSync(glue, "utf8");
+  for (const [place, addition] of GLUE_ADDITIONS) {
+    if (!source.includes(place)) fail(`The page's glue lacks ${place}`);
+    source = source.replace(place, addition + place);
+  }
+  writeFileSync(glue, `import { placeholder, setPage } from "./views.js";\n${source}`);
 }
 
 /** The module's own functions, in order. @param {string} file */
@@ -41,10 +50,11 @@ function functionsOf(file) {
   const [exported, inTable] = [/^ \(export .*/gm, /^ \(elem .*/gm].map((lines) => new Set(namesIn(head, lines)));
   return bodies.map((body) => {
     const [name] = namesIn(body, /.*/);
-    const isViews = OF_A_VIEW.test(name) && body.split("\n").length >= MIN_LINES;
+    const calls = namesIn(body, /\((return_)?call \$.*/g);
+    const isViews = OF_A_VIEW.test(name) && body.split("\n").length >= MIN_LINES && calls.length > 0;
     return {
       name,
-      calls: namesIn(body, /\((return_)?call \$.*/g),
+      calls,
       isRoot: exported.has(name) || (inTable.has(name) && !isViews),
     };
   });

@@ -46,7 +46,7 @@ test("a tapped cell shows its suffix, and the longest word's length can be read"
   await page.locator('[aria-label^="Text 2:"]').tap();
   await page.evaluate(() => new Promise((resolve) => setTimeout(resolve, 100)));
   assert.equal(await page.locator(".pointed").innerText(), "Suffix 2: nana");
-  await page.getByLabel("Algorithm").selectOption("lyndon-words");
+  await page.getByLabel("Algorithm", { exact: true }).selectOption("lyndon-words");
   await button(page, "More").tap();
   assert.ok((await page.getByRole("spinbutton", { name: "Length" }).boundingBox()).width > 30);
 });

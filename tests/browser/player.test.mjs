@@ -14,8 +14,8 @@ const cell = (page, name) => page.locator(`.stage [aria-label^="${name}:"]`);
 const symbols = (page) => page.locator('.stage [aria-label^="Text "] text').allTextContents();
 
 test("typing the paper's example and pressing End gives its arrays, counting from 1", async () => {
-  const page = await site.open("");
-  await page.getByLabel("Algorithm").selectOption("induce-next-prev");
+  const page = await site.open();
+  await page.getByLabel("Algorithm", { exact: true }).selectOption("induce-next-prev");
   await textField(page).fill("banaananaanana$");
   await page.getByText("The final $ is taken as the sentinel").waitFor();
   await button(page, "1").click();
@@ -59,11 +59,11 @@ test("with reduced motion a step is drawn at once", async () => {
 });
 
 test("choosing a lesson opens its example, until a text is typed", async () => {
-  const page = await site.open("");
-  await page.getByLabel("Algorithm").selectOption("bwt-lyndon");
+  const page = await site.open();
+  await page.getByLabel("Algorithm", { exact: true }).selectOption("bwt-lyndon");
   await soon.equal(() => textField(page).inputValue(), "banana");
   await textField(page).fill("mine");
-  await page.getByLabel("Algorithm").selectOption("kasai");
+  await page.getByLabel("Algorithm", { exact: true }).selectOption("kasai");
   await soon.deepEqual(() => symbols(page), [..."mine"]);
 });
 
@@ -74,7 +74,7 @@ test("every algorithm in the menu opens by its link and ends on a result", async
   for (const algorithm of ids) {
     for (const text of ["mississippi", "", "a", "aaaa", "ab", "ba"]) {
       await visit(page, { algorithm, text, step: "end" });
-      await soon.equal(() => page.getByLabel("Algorithm").inputValue(), algorithm);
+      await soon.equal(() => page.getByLabel("Algorithm", { exact: true }).inputValue(), algorithm);
       await soon.equal(() => page.locator(".why h2").innerText(), "Result", `${algorithm} on "${text}"`);
       await soon.equal(() => page.getByRole("alert").count(), 0);
     }
@@ -202,9 +202,9 @@ test("after Enter in the text, a menu, an example or a skip, the keys step again
   await page.keyboard.press("Enter");
   await stepsTo(1);
   assert.equal(await textField(page).inputValue(), "abab");
-  await page.getByLabel("Algorithm").focus();
-  await page.getByLabel("Algorithm").dispatchEvent("pointerdown");
-  await page.getByLabel("Algorithm").selectOption("induce-next-prev");
+  await page.getByLabel("Algorithm", { exact: true }).focus();
+  await page.getByLabel("Algorithm", { exact: true }).dispatchEvent("pointerdown");
+  await page.getByLabel("Algorithm", { exact: true }).selectOption("induce-next-prev");
   await stepsTo(1);
   await button(page, "Examples").click();
   await page.getByRole("button", { name: /Louza/ }).click();

@@ -171,17 +171,49 @@ test("the plot tells a quadratic program from a linear one", async () => {
 
 test("a program in another convention, or one that expects a $, is right", async () => {
   const code = "def f(s):\n    assert s[-1] == '$'\n    return sorted(range(1, len(s) + 1), key=lambda i: s[i - 1:])";
-  assert.match(await pressOn(page, { code }, FIND), /^Fails on a\..*AssertionError/);
+  assert.match(await pressOn(page, { code }, FIND), /^Fails on a\..*AssertionError.*press Add \$/);
   await button(page, "Add $").click();
   assert.match(await press(page, FIND), /^Right on all.*1-based.*sentinel/);
   assert.match(await pressOn(page, { code, append: 1, convention: "0-based" }, FIND), /^Wrong on a\$\./);
 });
 
 const RIGHT = "def f(s):\n    return sorted(range(len(s)), key=lambda i: s[i:])\n";
+const SORT = "sorted(range(len(s)), key=lambda i: s[i:])";
+const KASAI = "[0] + [len(os.path.commonprefix([s[i:], s[j:]])) for i, j in zip(sa, sa[1:])]";
+const AS_PEOPLE_WRITE = [
+  [
+    "suffixArray",
+    `def build_sa(s):\n    return list(range(len(s)))\ndef naive_sa(s):\n    return ${SORT}`,
+    /^Wrong on banana.*What build_sa returns.*Not judged: naive_sa/,
+  ],
+  [
+    "suffixArray",
+    "def get_suffixes(s):\n    return [(s[i:], i) for i in range(len(s))]\n" +
+      "def build(s):\n    return [i for _, i in sorted(get_suffixes(s))]",
+    /^Right on banana.*What build returns/,
+  ],
+  ["suffixArray", `def sais(s, k):\n    return ${SORT}\ndef solve(s):\n    return sais(s, 9)`, /^Right.*What solve/],
+  ["suffixArray", `f = lambda s: ${SORT}`, /^Right on banana/],
+  ["suffixArray", `    def f(s, n):\n        return ${SORT}`, /^Right.*As n it was given the text’s length/],
+  ["lcpArray", `import os\ndef kasai(s, sa):\n    return ${KASAI}`, /^Right.*As sa it was given a right suffix array/],
+  [
+    "suffixArray",
+    "class Solution:\n    def sort(self, s): pass",
+    /add a function suffix_array\(text\) that makes a Solution/,
+  ],
+  ["suffixArray", "n = int(input())\ns = input()", /^Fails on banana.*with no count before it/],
+  ["suffixArray", `def f(s):\n    return ${SORT}, [0]`, /^Cannot read the result for banana.*two lists/],
+];
+test("the function to judge is found in programs as people write them, or the way out is named", async () => {
+  for (const [kind, code, verdict] of AS_PEOPLE_WRITE) {
+    assert.match(await pressOn(page, { kind, code, text: "banana" }, "Run"), verdict);
+  }
+});
+
 const UNRULY = [
   ["def f(s):\n    return [\n", /^Python cannot read line 2/],
   ["import numpy\ndef f(s): pass", /no module numpy/],
-  ["def kasai(s, sa): pass", /takes other arguments/],
+  ["def sais(s, k): pass", /takes other arguments/],
   ["def f(s):\n    pass", /returned None/],
   ["def f(s):\n    while True:\n        try: s += ''\n        except: pass", /^Stopped on a\..*still running/],
   ["def f(s):\n    while True: print('<b>' * 999)", /printed more than 1 MB/],

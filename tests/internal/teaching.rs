@@ -107,7 +107,7 @@ fn a_class_gets_different_texts_with_like_numbers_of_questions() {
     assert!(counts.first() > Some(&4) && counts.last().unwrap() - counts.first().unwrap() <= 1, "{counts:?}");
     assert_eq!(text_of(&homework_of("+STUDENT++3")), text_of(&class[3]));
     // Result links that were handed in rely on this very text.
-    assert_eq!(text_of(&class[0]), "PINNED");
+    assert_eq!(text_of(&class[0]), "nbaaaannanaana");
 }
 
 #[test]

@@ -1,5 +1,5 @@
 // Starts the page, or says why it cannot.
-import { loadViews, setPage } from "./views.js";
+import { loadViews } from "./views.js";
 
 const notice = /** @type {HTMLElement} */ (document.getElementById("loading"));
 const { glue = "", wasm = "" } = /** @type {HTMLElement} */ (document.querySelector("script[data-glue]")).dataset;
@@ -21,7 +21,7 @@ if (typeof WebAssembly !== "object") {
 } else {
   try {
     const { default: start } = await import(new URL(glue, document.baseURI).href);
-    setPage(await start({ module_or_path: wasm }));
+    await start({ module_or_path: wasm });
     notice.remove();
   } catch (error) {
     giveUp(

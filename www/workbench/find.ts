@@ -1,5 +1,5 @@
 // "Find my bug": the search and the shrinking, and then a recorded run on the text that they end with.
-import { MAX_LENGTH, type Judge } from "./judges.js";
+import { MAX_LENGTH, judgeFor, type Judge } from "./judges.js";
 import { count, reading, runOn } from "./run.js";
 import type { Task } from "./task.js";
 import type { Report, Verdict } from "./types.js";
@@ -7,6 +7,8 @@ import type { Report, Verdict } from "./types.js";
 /** Past this length a program that is stopped may only be slow, and to shrink its text would take minutes. */
 const MAX_LENGTH_OF_ENDLESS_LOOP = 32;
 const MILLISECONDS_BETWEEN_NEWS = 100;
+/** The results that textbooks compute of a text with a sentinel. */
+const ENDING_IN_SENTINEL = ["suffixArray", "inverseSuffixArray", "lcpArray", "lyndonArray", "bwt"];
 
 class TooSlow extends Error {}
 
@@ -52,8 +54,22 @@ export async function findBug(task: Task, judge: Judge): Promise<Report> {
 
 async function withFailure(task: Task, judge: Judge, text: string, reason?: string): Promise<Report> {
   const report = await runOn(task, judge, text, reason);
+  if (report.verdict.standing === "wrong" && (await isRightWithSentinel(task, text))) {
+    const advice = "With a `$` after this text it is right. If your code expects one, press Add $.";
+    return { ...report, verdict: { ...report.verdict, words: `${report.verdict.words} ${advice}` } };
+  }
   if (report.verdict.standing !== "right") return report;
   const words = `The first time: ${reason ?? "it was wrong"}. Its result seems to depend on more than the text.`;
   const headline = report.verdict.headline.replace("Right", "Wrong once, then right,");
   return { ...report, verdict: { ...report.verdict, standing: "wrong", headline, words } };
+}
+
+async function isRightWithSentinel(task: Task, text: string): Promise<boolean> {
+  if (task.sentinel || task.convention || !ENDING_IN_SENTINEL.includes(task.kind) || text.includes("$")) return false;
+  const judge = judgeFor({ ...task, sentinel: "$" });
+  for (const each of [text, "banana"]) {
+    const called = await task.call(`${each}$`);
+    if ("failure" in called || (await judge.grade(each, called)).reason) return false;
+  }
+  return true;
 }

@@ -32,7 +32,6 @@ export interface Recorded {
 export interface Blame {
   step: number;
   cell: [row: number, index: number] | null;
-  isUntouched: boolean;
 }
 
 export interface Compared {
@@ -46,7 +45,7 @@ export interface Compared {
 }
 
 export interface Requests {
-  load(code: string, wanted: string): { entry: string | null };
+  load(code: string, wanted: string): { entry: string | null; remark: string };
   call(text: string): Called;
   count(text: string): number | null;
   record(text: string, maxSteps: number): Recorded;

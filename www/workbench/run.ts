@@ -8,6 +8,8 @@ import type { Finding, Report, Verdict } from "./types.js";
 const MAX_STEPS = 200_000;
 /** Enough to see an endless loop go round. */
 const MAX_STEPS_IF_STOPPED = 2_000;
+/** How a reason begins if the result is neither right nor wrong. */
+const UNREADABLE = "the output cannot be read: ";
 
 export const count = (number: number, noun: string) =>
   `${number.toLocaleString("en")} ${noun}${number === 1 ? "" : "s"}`;
@@ -26,10 +28,10 @@ function quoted(text: string): string {
 }
 
 /** Says what was taken for what, as a wrong guess here would explain any verdict. */
-export function reading({ entry, kindTitle }: Task, { convention }: Graded): string {
+export function reading({ entry, kindTitle, remark }: Task, { convention }: Graded): string {
   const source = entry ? `What \`${entry}\` returns` : "What the program prints";
   const title = kindTitle.replace(/^(?!Lyndon)[A-Z](?=[a-z])/, (capital) => capital.toLowerCase());
-  return `${source} was read as the ${title}${convention ? ` (${convention})` : ""}.`;
+  return `${source} was read as the ${title}${convention ? ` (${convention})` : ""}. ${remark}`.trimEnd();
 }
 
 /** `diagnosis` is a search's reason, which says more than one text can. */
@@ -43,9 +45,8 @@ export async function runOn(task: Task, judge: Judge, text: string, diagnosis?: 
   const recorded = await task.ask("record", input, maxSteps);
 
   const findings = await blame(task, called, graded, recorded);
-  const compared = graded.reason
-    ? await compareWithListing(task, text, maxSteps, findings[0], "failure" in called)
-    : undefined;
+  const compared =
+    findings.length > 0 ? await compareWithListing(task, text, maxSteps, findings[0], "failure" in called) : undefined;
   const [added, lesson] = [compared?.findings ?? [], compared?.lesson];
   return {
     text,
@@ -64,20 +65,33 @@ function verdictOn(task: Task, input: string, called: Called, graded: Graded): V
     const words = `${reading(task, graded)} One text proves little: Find my bug tries over a thousand.`;
     return { standing: "right", headline: `Right on ${described(task, input)}.`, words, yours, right };
   }
+  if (reason.startsWith(UNREADABLE)) {
+    const cause = reason.slice(UNREADABLE.length).replace(/\bline (\d+)/g, "printed line $1");
+    const words = `Why: ${cause}. It may still be right. ${task.remark}`.trimEnd();
+    return {
+      standing: "stopped",
+      headline: `Cannot read the result for ${described(task, input)}.`,
+      words,
+      yours,
+      right,
+    };
+  }
   if (!("failure" in called)) {
-    const words = `Why: ${reason}. ${reading(task, graded)}`;
+    const why = reason.replace(/, which the kind \w+ checks/, ", which is another choice under It computes");
+    const words = `Why: ${why}. ${reading(task, graded)}`;
     return { standing: "wrong", headline: `Wrong on ${described(task, input)}.`, words, yours, right };
   }
   const [standing, verb] = called.isStopped ? (["stopped", "Stopped"] as const) : (["wrong", "Fails"] as const);
-  return { standing, headline: `${verb} on ${described(task, input)}.`, words: `Why: ${reason}.`, yours, right };
+  const words = `Why: ${reason}. ${task.remark}`.trimEnd();
+  return { standing, headline: `${verb} on ${described(task, input)}.`, words, yours, right };
 }
 
 async function blame(task: Task, called: Called, graded: Graded, recorded: Recorded): Promise<Finding[]> {
   const last = recorded.steps - 1;
-  if (!graded.reason || last < 0) return [];
+  if (!graded.reason || graded.reason.startsWith(UNREADABLE) || last < 0) return [];
   if ("failure" in called && called.isStopped) {
-    const words = "The recording ends here, and the program went on. Step back to see what it repeats.";
-    return [{ step: last, title: "Where it was going round", words }];
+    const words = "The program went on from here. Step back to see what it repeats.";
+    return [{ step: last, title: "Where the recording ends", words }];
   }
   if ("failure" in called && recorded.raisedAt !== null && called.failure.includes(" raised ")) {
     return [{ step: Math.min(recorded.raisedAt, last), title: "The line that raised it", words: "" }];
@@ -93,10 +107,9 @@ async function blame(task: Task, called: Called, graded: Graded, recorded: Recor
   const isPlain =
     task.kind.endsWith("Array") && yours.length === right.length && yours[wrong.index] !== right[wrong.index];
   const value = isPlain ? `, which should be \`${right[wrong.index]}\`` : "";
-  const what = blamed.cell
-    ? `This gives the result its first wrong cell${value}.`
+  const words = blamed.cell
+    ? `No later line writes the result’s first wrong cell${value}.`
     : `This prints the first wrong value${value}.`;
-  const words = blamed.isUntouched ? `${what} No later line writes that cell.` : what;
   return [
     { step: blamed.step, title: "The line that wrote the first wrong cell", words, cell: blamed.cell ?? undefined },
   ];

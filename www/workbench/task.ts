@@ -8,6 +8,8 @@ import type { Order } from "./types.js";
 export interface Task extends Order {
   /** The function that takes the text, or null for a script. */
   entry: string | null;
+  /** What else was assumed about the program, in words. */
+  remark: string;
   listings: Support["listings"];
   onProgress: OnProgress;
   ask: Python["ask"];
@@ -33,6 +35,6 @@ export async function startTask(order: Order, onProgress: OnProgress, signal: Ab
     return python.ask(name, ...values);
   }
 
-  const { entry } = await ask("load", order.code, snakeCase(order.kind));
-  return { ...order, entry, listings: support.listings, onProgress, ask, call: (input) => ask("call", input) };
+  const loaded = await ask("load", order.code, snakeCase(order.kind));
+  return { ...order, ...loaded, listings: support.listings, onProgress, ask, call: (input) => ask("call", input) };
 }

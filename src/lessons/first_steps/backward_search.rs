@@ -182,7 +182,7 @@ impl BackwardSearch {
             (_, false) => say!(
                 s,
                 "In the block, L has {} {}: those are the places where {0} comes before {2}. F’s stretch of {0} begins in row {3}, and L has {4} \
-                more before the block. Equal symbols keep their order, so *the block for {5} has {6}, from row {7}*.",
+                of them before the block. Equal symbols keep their order, so *the block for {5} has {6}, from row {7}*.",
                 symbol,
                 Count(count, "time"),
                 rest,

@@ -69,7 +69,7 @@ pub struct Delta {
 impl Lesson for Delta {
     type Event = Event;
     const ABOUT: About = About {
-        intro: "*Three Lyndon arrays, each more sorted than the last.* The grouping array puts positions with the same longest Lyndon word \
+        intro: "*Three lists of the positions, each more sorted than the last.* The grouping array puts positions with the same longest Lyndon word \
             side by side. It is partially sorted once the groups are in order. Call the place where a word ends Δ. Sorting each \
             group by the suffixes that start there gives the sorted Lyndon array, whose first row is the suffix array.",
         phases: &[&LIST, &ORDER, &DELTA, &REFINE],

@@ -51,7 +51,7 @@ pub fn reduce(s: &mut Step, level: &Level, child: &Level, event: Event) {
             s.cursor(CURSORS, name, words!(s, "{}", Value::Pointer(name)), Tone::Written);
             say!(
                 s,
-                "The name points at the first such substring’s slot, which notes the last so far, {}.",
+                "The name is the slot of the first of these substrings. That slot notes where the last one so far is: {}.",
                 Value::Pointer(rank)
             );
         }

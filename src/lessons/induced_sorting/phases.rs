@@ -134,7 +134,7 @@ pub static REDUCE: Phase = Phase {
 pub static NAME_IN_PLACE: Phase = Phase {
     id: "name-in-place",
     title: "Name",
-    invariant: "A name is the slot at which its bucket will start, one level down. Everything stays inside SA.",
+    invariant: "A name is a slot at one end of its bucket, one level down. Everything stays inside SA.",
     code: &[
         ("gather", "move the m LMS suffixes to the front"),
         ("", "for each of them, in order"),

@@ -29,7 +29,7 @@ impl Level {
             ),
             Stage::InduceL if self.has_counters => say!(
                 s,
-                "*The same left-to-right scan again.* This time the seeds are truly sorted, so the L-type suffixes \
+                "*Scan from left to right.* The seeds are now truly sorted, so the L-type suffixes \
                 arrive in their true order."
             ),
             Stage::InduceS if self.has_counters => say!(

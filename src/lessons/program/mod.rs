@@ -10,6 +10,7 @@ use super::model::*;
 use crate::algorithms::meter::Counts;
 use crate::text::input::Input;
 use recording::{Call, Event, Finding, Line, Recording};
+use std::collections::BTreeSet;
 use std::rc::Rc;
 use variables::Variables;
 
@@ -142,6 +143,11 @@ fn glyphs(text: &str) -> impl Iterator<Item = String> {
     text.chars().map(|symbol| crate::text::glyph::glyph(symbol.into()))
 }
 
+/// Whether a label stands for a string, as far as it shows.
+fn is_word(label: &str) -> bool {
+    !label.starts_with(['(', '[', '{', '-']) && !label.starts_with(char::is_numeric) && label != "False"
+}
+
 fn shortened(label: &str) -> String {
     match label.chars().count() > MAX_LABEL_IN_CELL {
         true => label.chars().take(MAX_LABEL_IN_CELL - 1).chain(['…']).collect(),
@@ -157,6 +163,9 @@ fn labels_of(recording: &Recording, findings: &[Finding], text: &str) -> Rc<[Str
     });
     let ours = findings.iter().filter_map(|finding| finding.ours.as_ref()).flat_map(|ours| &ours.1);
     let words = written.chain(ours).filter(|label| as_number(label).is_none());
-    let all = words.flat_map(|label| [label.clone(), shortened(label)]).chain(glyphs(text)).chain([EMPTY_LIST.into()]);
-    all.collect::<std::collections::BTreeSet<String>>().into_iter().collect()
+    let mut all: BTreeSet<String> = words.cloned().chain(glyphs(text)).chain([EMPTY_LIST.into()]).collect();
+    let symbols: BTreeSet<char> = all.iter().flat_map(|label| label.chars()).collect();
+    let short: Vec<String> = all.iter().map(|label| shortened(label)).collect();
+    all.extend(short.into_iter().chain(symbols.into_iter().map(String::from)));
+    all.into_iter().collect()
 }

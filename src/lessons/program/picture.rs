@@ -3,8 +3,12 @@
 use super::recording::Event;
 use super::rows::Listed;
 use super::variables::Held;
-use super::{EMPTY_LIST, Program, shortened};
+use super::{EMPTY_LIST, Program, is_word, shortened};
 use crate::lessons::model::*;
+
+const MAX_WORD_IN_CELL: usize = 4;
+const MAX_HANGING_WORDS: usize = 64;
+const MAX_HANGING_SYMBOLS: usize = 12;
 
 pub fn draw(program: &Program, step: usize, d: &mut Drawing) {
     let rows = program.rows_in_view(step);
@@ -38,6 +42,7 @@ fn draw_row(program: &Program, step: usize, listed: &Listed, d: &mut Drawing) {
         ours.is_some_and(|ours| ours.get(index as usize).map(|label| program.value(label)) != Some(value))
     };
     let board = d.board;
+    let owner = listed.call.filter(|_| listed.is_namesake).map(|call| program.function_name(call));
 
     let track = d.cells(row).small().label(listed.name);
     track.key.clone_from(&listed.key);
@@ -58,7 +63,7 @@ fn draw_row(program: &Program, step: usize, listed: &Listed, d: &mut Drawing) {
     match listed.alias {
         Some(alias) => track.note = format!("also {alias}"),
         None if program.recording.rows[listed.number].is_cut => track.note = "goes on".into(),
-        None => (),
+        None => track.note = owner.map(|function| format!("in {function}")).unwrap_or_default(),
     }
     let faults: Vec<u32> =
         track.cells.iter().filter(|shown| shown.tone == Tone::Wrong).map(|shown| shown.column).collect();
@@ -67,6 +72,7 @@ fn draw_row(program: &Program, step: usize, listed: &Listed, d: &mut Drawing) {
         d.current().anchors.push(faults[0]);
     }
 
+    hang_words(program, listed, d);
     if let Some(ours) = ours {
         let values = (0..columns).zip(ours).map(|(column, label)| (column, fitted(program.value(label))));
         let track = d.values("ours", Form::SmallCells, values).label("ours");
@@ -77,6 +83,28 @@ fn draw_row(program: &Program, step: usize, listed: &Listed, d: &mut Drawing) {
         let mut marks = cursors(program, step, listed, is_done);
         marks.retain(|mark| mark.from <= len && missed.as_ref().is_none_or(|missed| missed.from != mark.from));
         d.track(&format!("{}-cursors", listed.key), Form::CursorsBelow).add(marks).add(missed);
+    }
+}
+
+/// A cell is too narrow for a string such as a suffix, so its symbols hang below it.
+fn hang_words(program: &Program, listed: &Listed, d: &mut Drawing) {
+    let word = |value: &Value| match *value {
+        Value::Label(index) => Some(&*program.labels[index as usize]).filter(|label| is_word(label)),
+        _ => None,
+    };
+    let words: Vec<Option<&str>> = d.board[program.rows[listed.number]].iter().map(word).collect();
+    let longest = words.iter().flatten().map(|word| word.chars().count()).max().unwrap_or(0);
+    if longest <= MAX_WORD_IN_CELL || words.len() > MAX_HANGING_WORDS {
+        return;
+    }
+    for offset in 0..longest.min(MAX_HANGING_SYMBOLS) {
+        let symbol = |word: &str| match word.chars().skip(offset).take(2).collect::<Vec<_>>()[..] {
+            [_, _] if offset + 1 == MAX_HANGING_SYMBOLS => Some(Value::More),
+            [symbol, ..] => Some(program.value(&symbol.to_string())),
+            [] => None,
+        };
+        let values = (0..).zip(&words).filter_map(|(column, word)| Some((column, symbol((*word)?)?)));
+        d.values(&format!("{}-symbol{offset}", listed.key), Form::Letters, values);
     }
 }
 

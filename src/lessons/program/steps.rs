@@ -10,7 +10,10 @@ const MAX_NAMED: usize = 4;
 pub fn play(program: &Program, index: usize, s: &mut Step) {
     let Some(line) = program.line(index) else {
         return match index {
-            0 => say!(s, "*Nothing has run yet.* Each step is one line of your code, and shows your lists after it."),
+            0 => say!(
+                s,
+                "*This is the start of the run.* Each step is one line of your code, and shows your lists after it."
+            ),
             _ => say!(s, "{}", Sentence::from_quoted(&program.ending)),
         };
     };

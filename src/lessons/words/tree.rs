@@ -25,7 +25,7 @@ static BUILD: Phase = Phase {
 pub struct Tree {
     text: Row,
     la: Row,
-    /// At the position where its right half starts: where each inner node starts.
+    /// At the position where its right part starts: where each inner node starts.
     starts: Row,
     isa: Row,
     cartesian_parents: Vec<Option<u32>>,
@@ -36,7 +36,7 @@ pub struct Tree {
 impl Lesson for Tree {
     type Event = Event;
     const ABOUT: About = About {
-        intro: "*Every Lyndon word of two or more symbols is two smaller Lyndon words.* Cutting before its longest proper Lyndon suffix, again and \
+        intro: "*Every Lyndon word of two or more symbols is two shorter Lyndon words.* Cutting before its longest proper Lyndon suffix, again and \
             again, gives its standard bracketing: a tree. The Lyndon array tells which trees to join. The same shape appears in the \
             Cartesian tree of the suffixes’ ranks, and in LA’s nested arcs.",
         phases: &[&BUILD],
@@ -114,7 +114,7 @@ impl Lesson for Tree {
                 s.variables(&[("right", &right)]);
                 say!(
                     s,
-                    "{} < {}, so *they join into the Lyndon word {}*. The right half is its smallest proper suffix, which is why {} has the \
+                    "{} < {}, so *they join into the Lyndon word {}*. The right part is its smallest proper suffix, which is why {} has the \
                     lowest rank in the word, after its first position.",
                     left,
                     right,
@@ -130,8 +130,8 @@ impl Lesson for Tree {
             0 => say!(s, "*The text is empty*, so there is no tree. Type a text to see the algorithm work."),
             factors => say!(
                 s,
-                "*The forest has {}, one for each Lyndon factor.* Each node stands where its right half starts, and the Cartesian \
-                tree has the same node there. That right half is the longest Lyndon word at its position.",
+                "*The forest has {}, one for each Lyndon factor.* Each node stands where its right part starts, and the Cartesian \
+                tree has the same node there. That right part is the longest Lyndon word at its position.",
                 Count(factors, "tree")
             ),
         }

@@ -50,7 +50,7 @@ static MAP: Phase = Phase {
 static CYCLES: Phase = Phase {
     id: "cycles",
     title: "Invert: cycles",
-    invariant: "Each cycle of LF is one factor. Entered at its lowest row, it spells the factor backwards.",
+    invariant: "Each cycle of LF is one factor. Entered at its first row, it spells the factor backwards.",
     code: &[
         ("", "for each row, from the first"),
         ("", "  while the row is not yet visited"),

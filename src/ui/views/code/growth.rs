@@ -54,7 +54,8 @@ impl Growth {
         };
         let (from, to, ratio) = (LENGTHS[TRIED - 2], LENGTHS[TRIED - 1], decimal(ratio));
         format!(
-            "The lines that run grow {likeness}: from {from} to {to} symbols, by up to {ratio} times (“{}”).",
+            "The lines that run grow {likeness}: from {from} to {to} symbols, by up to {ratio} times (“{}”). \
+            Its time may grow faster, since a slice, a comparison of two strings or a sort counts as one line.",
             family.title()
         )
     }
@@ -69,7 +70,6 @@ pub fn plot(growth: &Growth) -> Html {
     let body = html! {
         <>
             <p>{growth.summary()}</p>
-            <p class="hint">{"Only lines of Python are counted. A slice, a comparison of two strings or a call of sorted takes time that grows with the text, and counts as one line."}</p>
             <Chart {series} measure="lines" per_symbol=true lengths={TRIED} />
         </>
     };

@@ -145,7 +145,7 @@ fn welcome(store: &Store, on_opened: Callback<()>) -> Html {
             <p><b>{"Find my bug"}</b>{" tries it on over a thousand texts, shrinks one on which it is wrong, and shows the line to blame. "}<b>{"Run"}</b>{" steps through it on your own text."}</p>
             <starts::Starts store={store.clone()} {on_opened} />
             <p class="hint">
-                {"Nothing runs until you press a button. Python then loads once (12 MB) and runs in this browser, with its standard library only, and cut off from the network and from this page. "}
+                {"Nothing runs until you press a button. Python then loads once (13.5 MB) and runs in this browser, with its standard library only, and cut off from the network and from this page. "}
                 {"On each text it gets 2 seconds, 512 MB of memory and 1 MB of output. Texts have up to 2,000 symbols, and up to 200,000 steps are recorded."}
             </p>
         </>

@@ -59,7 +59,8 @@ pub fn Chart(ChartProps { series, measure, per_symbol, lengths }: &ChartProps) -
         let y = decimal(y((step * tick) as f32));
         html! { <><line x1={decimal(left)} x2={decimal(width - right)} y1={y.clone()} y2={y.clone()} /><text class="end" x={decimal(left - 8.0)} {y} dy="4">{grouped(step * tick)}</text></> }
     };
-    let is_labelled = |&index: &usize| if *per_symbol { width > 560.0 || index % 3 == 0 } else { index + 3 > last };
+    let is_labelled =
+        |&index: &usize| if *per_symbol { width > 560.0 || (last - index).is_multiple_of(3) } else { index + 3 > last };
     let length = |index: usize| html! { <text class="middle" x={decimal(x(index))} y={decimal(HEIGHT - bottom + 18.0)}>{grouped(LENGTHS[index] as u64)}</text> };
     let line = |(number, series): (usize, &Series)| {
         let points: Vec<_> =
@@ -82,7 +83,8 @@ pub fn Chart(ChartProps { series, measure, per_symbol, lengths }: &ChartProps) -
         }
     };
     let title = format!("{measure} {}", if *per_symbol { "per symbol" } else { "in all" });
-    let reading = "Linear time is a level line, n log n climbs steadily, and quadratic time doubles with each doubling of n. Below 1, not every symbol is read.";
+    let reading =
+        "Linear time is a level line, n log n climbs steadily, and quadratic time doubles with each doubling of n.";
     html! {
         <div class="chart" ref={node}>
             <svg role="img" aria-label={format!("Plot of {title} against n. The table below has its figures.")} width={decimal(width)} height={decimal(HEIGHT)}>

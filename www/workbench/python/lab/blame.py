@@ -13,8 +13,6 @@ class Blame:
     step: int
     #: A row's number and an index.
     cell: tuple[int, int] | None = None
-    #: The cell still has the value that its list was made with.
-    is_untouched: bool = False
 
 
 def blame_cell(timeline: Timeline, index: int, count: int, numbers_per_item: int) -> Blame | None:
@@ -61,13 +59,7 @@ def last_writer(timeline: Timeline, row: int, index: int, until: int) -> Blame |
                 return Blame(step, (row, index))
             if event.get("made", ())[:1] == (row,):
                 if row not in timeline.originals:
-                    is_filler = len(set(event["made"][1])) == 1 and has_writes(timeline, row)
-                    return Blame(step, (row, index), is_untouched=is_filler)
+                    return Blame(step, (row, index))
                 original = timeline.originals[row]
                 row, index = original.row.number, original.indexes[index]
     return None
-
-
-def has_writes(timeline: Timeline, row: int) -> bool:
-    events = (event for step in timeline.steps for event in step.events)
-    return any(event.get("wrote", ())[:1] == (row,) for event in events)

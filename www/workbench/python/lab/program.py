@@ -14,12 +14,14 @@ from traceback import walk_tb
 from types import CodeType, FrameType, ModuleType
 from typing import Any
 
+from .entry import lines_of
 from .limits import SECONDS_PER_TEXT, Printed, Stopped, turn_counter
 from .notes import Notes
+from .problem import Problem
 from .recorder import Recorder
 from .results import Unreadable, read_result
 from .rewrite import CountTurns, ReportSteps, compiled
-from .source import FILE_NAME, Problem, arguments_for, read_source
+from .source import FILE_NAME, read_source
 from .statements import cursors_by_function, describe_statements
 from .timeline import Timeline
 
@@ -64,7 +66,7 @@ class Program:
         tree, reporter = self.source.tree, ReportSteps()
         code = compiled(tree, reporter, CountTurns())
         statements, cursors = describe_statements(tree), cursors_by_function(tree)
-        shown = arguments_for(self.wanted, text)[0]
+        shown = lines_of(self.wanted, text)[0]
         recorder = Recorder(statements, reporter.subscripts, cursors, Notes(max_steps), shown)
         # The collector would go through the growing record again and again.
         gc.disable()
@@ -99,7 +101,7 @@ class Program:
                     sys.settrace(tracer)
                     printed.seek(0)
                     printed.truncate()
-                    value = names[entry](*arguments_for(self.wanted, text))
+                    value = names[entry.name](*entry.arguments(self.wanted, text))
                     if value is not None or printed.tell() == 0:
                         outcome.output = read_result(value, self.wanted)
             finally:
@@ -122,16 +124,17 @@ class Program:
         if isinstance(error, ModuleNotFoundError):
             words = f"There is no module {error.name} here: only Python’s standard library is."
             raise Problem(words, line) from None
-        if isinstance(error, Unreadable):
-            return Outcome(failure=f"{self.source.entry} {error}")
+        if isinstance(error, Unreadable) and self.source.entry:
+            return Outcome(failure=f"the output cannot be read: {self.source.entry.name} {error}")
         if isinstance(error, (Stopped, MemoryError)):
             how = "ran out of memory" if isinstance(error, MemoryError) else error
             return Outcome(
                 failure=f"the program {how}, and was stopped at {place}", is_stopped=True
             )
         failure = f"{place} raised {type(error).__name__}: {str(error)[:200]}".rstrip(": ")
-        if isinstance(error, EOFError):
-            failure += ". The only input is the text, on one line"
+        wants_count = not self.source.entry and "invalid literal for int()" in failure
+        if isinstance(error, EOFError) or wants_count:
+            failure += ". The only input is the text, on one line, with no count before it"
         return Outcome(failure=failure)
 
 

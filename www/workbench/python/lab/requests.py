@@ -7,8 +7,8 @@ from typing import Any
 
 from .blame import blame_cell
 from .departure import changed_lines, find_departure, labels_after
+from .problem import Problem
 from .program import Program, run_threads_in_place
-from .source import Problem
 from .timeline import Timeline
 
 MAX_SHOWN_OUTPUT = 10_000
@@ -22,7 +22,8 @@ class Session:
 
     def load(self, code: str, wanted: str) -> object:
         self.program = Program(code, wanted)
-        return {"entry": self.program.source.entry}
+        entry = self.program.source.entry
+        return {"entry": entry and entry.name, "remark": entry.remark if entry else ""}
 
     def call(self, text: str) -> object:
         outcome = self.program.call(text)
@@ -48,7 +49,7 @@ class Session:
 
     def blame(self, index: int, count: int, numbers_per_item: int) -> object:
         blame = blame_cell(self.timeline, index, count, numbers_per_item)
-        return blame and {"step": blame.step, "cell": blame.cell, "isUntouched": blame.is_untouched}
+        return blame and {"step": blame.step, "cell": blame.cell}
 
     def suspect(self, listing: str, until: int) -> object:
         changed, steps = changed_lines(self.program.code, listing), self.timeline.steps

@@ -30,6 +30,8 @@ def read_result(value: object, wanted: str) -> object:
                 return {"last": "".join(last) if has_letters else last, ROW_NAMES[wanted]: row}
     if is_pair and isinstance(value, tuple) and all(isinstance(part, list) for part in result):
         raise Unreadable("returned two lists; return only the one that is to be checked")
+    if value is None:
+        raise Unreadable("returned None, as it does if a return is missing")
     if not isinstance(result, (list, str)):
         raise Unreadable(f"returned {label(value)}, which is not a list")
     return result
