@@ -49,7 +49,7 @@ function functionsOf(file) {
     code.match(lines)?.join(" ").match(NAME) ?? [];
   const [exported, inTable] = [/^ \(export .*/gm, /^ \(elem .*/gm].map((lines) => new Set(namesIn(head, lines)));
   return bodies.map((body) => {
-    const [name] = namesIn(body, /.*/);
+    const [name = ""] = namesIn(body, /.*/);
     const calls = namesIn(body, /\((return_)?call \$.*/g);
     const isViews = OF_A_VIEW.test(name) && body.split("\n").length >= MIN_LINES && calls.length > 0;
     return {

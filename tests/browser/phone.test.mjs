@@ -21,6 +21,14 @@ test("every view's tab and every chapter's is on the screen", async () => {
   for (const link of links) assert.ok(await isOnScreen(link), await link.textContent());
 });
 
+test("no tab is cut off beside a lesson's actions on a laptop", async () => {
+  for (const width of [1060, 1200, 1360]) {
+    const page = await site.open({ algorithm: "sais" }, { viewport: { width, height: 700 } });
+    await page.evaluate(() => document.fonts.ready);
+    assert.equal(await page.locator("header nav").evaluate((nav) => nav.scrollWidth - nav.clientWidth), 0, `${width}`);
+  }
+});
+
 test("a chapter's link brings the player under its paragraph, and the next chapter opens at its top", async () => {
   const page = await open({ view: "learn", chapter: 2 });
   await page.getByRole("link", { name: "equal symbol" }).tap();

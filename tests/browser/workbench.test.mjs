@@ -203,6 +203,7 @@ const AS_PEOPLE_WRITE = [
   ],
   ["suffixArray", "n = int(input())\ns = input()", /^Fails on banana.*with no count before it/],
   ["suffixArray", `def f(s):\n    return ${SORT}, [0]`, /^Cannot read the result for banana.*two lists/],
+  ["lyndonFactorization", "def f(s):\n    return [(0, 1), (1, 3), (3, 5), (5, 6)]", /^Cannot read.*pairs or lists/],
 ];
 test("the function to judge is found in programs as people write them, or the way out is named", async () => {
   for (const [kind, code, verdict] of AS_PEOPLE_WRITE) {

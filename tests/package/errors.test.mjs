@@ -45,7 +45,7 @@ const CASES = [
   [
     () => lab.suffixArray("a", { algorithm: "duval" }),
     RangeError,
-    /duval does not compute suffixArray; use one of sais/,
+    /duval does not compute suffixArray; use one of doubling, dc3, sais/,
   ],
   [() => lab.minimalRotation("a", { algorithm: "sais" }), RangeError, /sais does not compute minimalRotation/],
   [() => lab.suffixArray("banana", { order: "ab" }), RangeError, /the order lacks "n"/],

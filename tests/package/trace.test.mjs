@@ -171,7 +171,7 @@ test("thousands of traces take no more memory than a hundred, and the first stil
 test("each refusal names its cause, and the next call works", () => {
   const run = trace("duval", "banana");
   const refusals = [
-    [() => trace("quick", "a"), RangeError, /unknown algorithm "quick"; the known ones are sais, /],
+    [() => trace("quick", "a"), RangeError, /unknown algorithm "quick"; the known ones are rotations, doubling, /],
     [() => trace(undefined, "a"), TypeError, /algorithm must be a string/],
     [() => trace("sais", 7), TypeError, /text must be a string/],
     [() => trace("sais", [1, -1]), RangeError, /text\[1\] is -1, which is negative/],

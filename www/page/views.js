@@ -4,6 +4,8 @@ const ADDRESS = new URL("views.wasm", import.meta.url);
 /** @type {WebAssembly.Exports} */
 let primary;
 let isMissing = false;
+/** How many functions were cut off. They have a table of their own, which this length tells from the others. */
+let cutOff = 0;
 
 /** @param {WebAssembly.Exports} exports */
 export function setPage(exports) {
@@ -35,10 +37,11 @@ export const placeholder = new Proxy(
   {
     get(_, place) {
       isMissing = true;
+      cutOff = Math.max(cutOff, Number(place) + 1);
       return (/** @type {unknown[]} */ ...values) => {
         loadViewsNow();
         const tables = Object.values(primary).filter((value) => value instanceof WebAssembly.Table);
-        return tables.find((table) => typeof table.get(table.length - 1) === "function")?.get(Number(place))(...values);
+        return tables.find((table) => table.length === cutOff)?.get(Number(place))(...values);
       };
     },
   },

@@ -102,7 +102,7 @@ class Hooks:
         row = self.notes.row_of(items)
         if not row:
             return reversed(items)
-        return self.walk(row, zip(range(len(items) - 1, -1, -1), reversed(items)))
+        return self.walk(row, zip(range(len(items) - 1, -1, -1), reversed(items), strict=False))
 
     def walk(self, row: Row, cells: Iterable[tuple[int, object]]) -> Iterator[object]:
         for index, value in cells:

@@ -30,6 +30,9 @@ def read_result(value: object, wanted: str) -> object:
                 return {"last": "".join(last) if has_letters else last, ROW_NAMES[wanted]: row}
     if is_pair and isinstance(value, tuple) and all(isinstance(part, list) for part in result):
         raise Unreadable("returned two lists; return only the one that is to be checked")
+    first = result[0] if isinstance(result, list) and result else None
+    if wanted != "runs" and isinstance(first, list) and any(type(item) is int for item in first):
+        raise Unreadable("returned pairs or lists, where each item should be one number")
     if value is None:
         raise Unreadable("returned None, as it does if a return is missing")
     if not isinstance(result, (list, str)):
