@@ -47,8 +47,7 @@ async function measure() {
 export async function measurePage(chosen) {
   const site = await startSite();
   const page = await site.open({}, { reducedMotion: "no-preference" });
-  const against = (figure, limit) => `${figure.toFixed(1)} (≤ ${limit}${figure > limit ? ", **missed**" : ""})`;
-  console.log(`\n## The page\n\nFirst load, in KB gzipped: ${against((await firstLoad(page)) / 1000, 600)}\n`);
+  console.log(`\n## The page\n\nFirst load, in KB gzipped: ${((await firstLoad(page)) / 1000).toFixed(0)}\n`);
   console.log("| Lesson | Keystroke | Step | Seek | A frame of a drag |\n| --- | --- | --- | --- | --- |");
   let seed = 1;
   const text = Array.from({ length: LENGTH }, () => "ACGT"[(seed = (seed * 48271) % 2147483647) % 4]).join("");
@@ -56,10 +55,8 @@ export async function measurePage(chosen) {
   // Generating words takes only the alphabet from the text, so a keystroke changes nothing to wait for.
   for (const algorithm of chosen ?? ids.filter((id) => id !== "lyndon-words")) {
     await visit(page, { algorithm, text });
-    const [keystroke, step, seek, frame] = await page.evaluate(measure);
-    console.log(
-      `| ${algorithm} | ${against(keystroke, 100)} | ${against(step, 16)} | ${against(seek, 16)} | ${frame.toFixed(1)} |`,
-    );
+    const times = await page.evaluate(measure);
+    console.log(`| ${algorithm} | ${times.map((time) => time.toFixed(1)).join(" | ")} |`);
   }
   await site.close();
 }

@@ -1,8 +1,15 @@
 // The npm package against the native build and against mnemonist, as JavaScript calls it.
+import { execFileSync } from "node:child_process";
+import { readFileSync } from "node:fs";
+import { basename } from "node:path";
+import { fileURLToPath } from "node:url";
 import { SuffixArray } from "mnemonist";
 
 const MB = 1_000_000;
-const FUNCTIONS = ["suffixArray", "lcpArray", "lyndonArray", "lyndonFactorization"];
+const FUNCTIONS = ["suffixArray", "lcpArray", "lyndonArray"];
+const [ENTRY, FIRST_CALL] = ["../pkg/index.js", "first-call.mjs"].map((path) =>
+  fileURLToPath(new URL(path, import.meta.url)),
+);
 const TEXTS = ["dna", "source", "fibonacci"];
 
 /** @typedef {Record<string, (text: Uint8Array | string) => Uint32Array>} Package */
@@ -27,35 +34,48 @@ function heading(title, columns) {
   row(columns.map(() => "---"));
 }
 
-/** @param {boolean} isMet */
-const verdict = (isMet) => (isMet ? "" : ", **missed**");
-
-/** The two take turns, so that a busy moment slows both. @param {Package} lab @param {Native} native */
-export function againstNative(lab, native) {
-  heading("WebAssembly, copies included: ns per symbol, and that ÷ native", ["Text", ...FUNCTIONS]);
-  for (const size of [1, 10]) {
-    for (const name of TEXTS) {
-      const text = new Uint8Array(native("text", name, `${size * MB}`));
-      const best = FUNCTIONS.map((id) => ({ id, wasm: Infinity, native: Infinity }));
-      for (let round = 0; round < (size === 1 ? 8 : 3); round++) {
-        const times = JSON.parse(native("defaults", name, `${size * MB}`).toString());
-        for (const entry of best) {
-          const call = () => time(text.length, () => lab[entry.id](text));
-          entry.native = Math.min(entry.native, times[entry.id]);
-          entry.wasm = Math.min(entry.wasm, call(), call());
-        }
+/**
+ * They take turns, so that a busy moment slows all.
+ * @param {Package} lab @param {Native} native @param {string[]} files
+ */
+export function againstNative(lab, native, files) {
+  const columns = FUNCTIONS.flatMap((id) => [id, "First call"]);
+  heading("From JavaScript, copies included: ns per symbol (÷ native)", ["Text", ...columns]);
+  for (const file of files) {
+    const text = readFileSync(file);
+    const best = FUNCTIONS.map((id) => ({ id, later: Infinity, first: Infinity, native: Infinity }));
+    for (let round = 0; round < (text.length > 20 * MB ? 2 : 4); round++) {
+      const times = JSON.parse(native("defaults", file).toString());
+      for (const entry of best) {
+        const first = Number(execFileSync(process.execPath, [FIRST_CALL, ENTRY, entry.id, file]));
+        const later = time(text.length, () => lab[entry.id](text));
+        entry.native = Math.min(entry.native, times[entry.id]);
+        entry.first = Math.min(entry.first, (first * 1e6) / text.length);
+        entry.later = Math.min(entry.later, later);
       }
-      const cells = best.map(({ wasm, native }) => {
-        return `${wasm.toFixed(2)}, ${(wasm / native).toFixed(2)} (≤ 1.5${verdict(wasm <= 1.5 * native)})`;
-      });
-      row([`${name}, ${size} MB`, ...cells]);
     }
+    const cells = best.flatMap(({ later, first, native }) =>
+      [later, first].map((time) => `${time.toPrecision(3)} (${(time / native).toFixed(1)})`),
+    );
+    row([basename(file), ...cells]);
   }
+}
+
+/** @param {Package} lab */
+export function onShortTexts(lab) {
+  const [calls, texts] = [20_000, ["mmississiippi", "abracadabrabr", "gattacagattac", "aaaaaaaaaaaaa"]];
+  const ids = [...FUNCTIONS, "lyndonFactorization"];
+  heading("A call on a string of 13 symbols (µs)", ids);
+  const batch = (/** @type {string} */ id) =>
+    time(calls, () => {
+      for (let call = 0; call < calls; call++) lab[id](texts[call % texts.length]);
+    });
+  row(ids.map((id) => (Math.min(...Array.from({ length: 9 }, () => batch(id))) / 1000).toFixed(2)));
 }
 
 /** Both are given the same string. @param {Package} lab @param {Native} native */
 export function againstMnemonist(lab, native) {
-  heading("suffixArray of a 1 MB string (ns per symbol)", ["Text", "mnemonist", "lyndon-lab", "Speed-up"]);
+  heading("suffixArray of a 1 MB string", ["Text", "mnemonist's time ÷ ours"]);
   for (const name of TEXTS) {
     const text = native("text", name, `${MB}`).toString("latin1");
     let [theirs, ours] = [Infinity, Infinity];
@@ -70,11 +90,6 @@ export function againstMnemonist(lab, native) {
           time(MB, () => lab.suffixArray(text)),
         );
     }
-    row([
-      name,
-      theirs.toFixed(0),
-      ours.toFixed(1),
-      `${(theirs / ours).toFixed(1)} (≥ 40${verdict(theirs >= 40 * ours)})`,
-    ]);
+    row([name, (theirs / ours).toFixed(0)]);
   }
 }

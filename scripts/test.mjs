@@ -1,6 +1,7 @@
 // Installs what is missing, and runs every check. Arguments choose some of the stages by name.
 import { mkdirSync, readdirSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
+import { ARM, armEnvironment } from "./toolchain/arm.mjs";
 import { chromium, firefox, webKit } from "./toolchain/browser.mjs";
 import { TARGET } from "./toolchain/compiler.mjs";
 import { wasmEnvironment } from "./toolchain/index.mjs";
@@ -68,6 +69,11 @@ const STAGES = {
   },
   native() {
     check("cargo test --locked --features ui,trace,worker");
+  },
+  arm() {
+    const emulated = armEnvironment();
+    if (emulated) check(`cargo test --locked --lib --target ${ARM} -- tests::tuned`, emulated);
+    else say("ARM is emulated only on x86-64 Linux. On an ARM machine, the stage `native` tests its code.");
   },
   wasm() {
     check(`cargo test --locked --lib --features ui --target ${TARGET}`, { ...env, ...webDriver() });

@@ -8,10 +8,10 @@ use crate::algorithms::first_steps::{backward_search, binary_search};
 use crate::algorithms::lyndon_array::tau;
 use crate::algorithms::meter::Silent;
 use crate::algorithms::transforms::bwt::Bwt;
-use crate::algorithms::transforms::{bijective, bwt::from_suffix_array};
+use crate::algorithms::transforms::bwt::from_suffix_array;
 use crate::algorithms::words::runs::Run;
 use crate::algorithms::words::tree::Forest;
-use crate::algorithms::words::{self, generation, tree};
+use crate::algorithms::words::{generation, tree};
 use crate::algorithms::{ranks, tuned};
 use crate::error::Error;
 use crate::text::{Order, Symbol, within_limit};
@@ -86,10 +86,11 @@ pub fn lyndon_factors_of_runs<S: Symbol>(runs: &[(S, u64)]) -> Result<impl Itera
 /// assert_eq!(lyndon_lab::bwt(b"banana").last, b"annbaa");
 /// ```
 pub fn bwt<S: Symbol>(text: &[S]) -> Bwt<S> {
-    from_suffix_array(text, &suffix_array(text), Silent)
+    tuned::bwt(within_limit(text))
 }
 
-/// The bijective BWT, which needs neither a sentinel nor a row. O(n) time.
+/// The bijective BWT, which needs neither a sentinel nor a row. O(n) time. It sorts a copy of the text with up
+/// to 2σ + 1 more symbols, which must be within the limit on a text's length.
 ///
 /// ```
 /// assert_eq!(lyndon_lab::bijective_bwt(b"cbabacaac"), b"ccababaac");
@@ -104,7 +105,7 @@ pub fn bijective_bwt<S: Symbol>(text: &[S]) -> Vec<S> {
 /// assert_eq!(lyndon_lab::inverse_bijective_bwt(b"ccababaac"), b"cbabacaac");
 /// ```
 pub fn inverse_bijective_bwt<S: Symbol>(last: &[S]) -> Vec<S> {
-    bijective::inverse(within_limit(last), Silent)
+    tuned::inverse::bijective_bwt(within_limit(last))
 }
 
 /// All maximal repetitions, by start and then by end. O(n) time, and a sort of the runs.
@@ -113,7 +114,7 @@ pub fn inverse_bijective_bwt<S: Symbol>(last: &[S]) -> Vec<S> {
 /// assert_eq!(lyndon_lab::runs(b"mississippi").len(), 4);
 /// ```
 pub fn runs<S: Symbol>(text: &[S]) -> Vec<Run> {
-    words::runs::runs(within_limit(text), Silent)
+    tuned::runs(within_limit(text))
 }
 
 /// The standard bracketing of each Lyndon factor. O(n) time.

@@ -54,8 +54,23 @@ fn the_default_lyndon_array_takes_nothing_but_its_result() {
 }
 
 #[test]
-fn the_default_lcp_array_takes_9n_bytes() {
-    assert_peaks_within(9 * N..=9 * N, lyndon_lab::lcp_array);
+fn the_default_lcp_array_takes_the_place_of_the_suffix_array() {
+    assert_peaks_within(5 * N..=5 * N + N / 4, lyndon_lab::lcp_array);
+}
+
+#[test]
+fn baier_peaks_at_17n_bytes_and_sigma_words() {
+    assert_peaks_within(17 * N..=17 * N + SIGMA_WORDS, |text| Algorithm::Baier.lyndon_array(text));
+}
+
+#[test]
+fn an_inverse_takes_6n_bytes_and_its_walkers_blocks() {
+    assert_peaks_within(6 * N..=6 * N + 150_000, lyndon_lab::inverse_bijective_bwt);
+}
+
+#[test]
+fn the_default_bijective_bwt_takes_at_most_16n_bytes() {
+    assert_peaks_within(6 * N..=16 * N, lyndon_lab::bijective_bwt);
 }
 
 #[test]

@@ -32,12 +32,12 @@ jobs:
             ~/.cargo/registry
           key: tools-${{ matrix.os }}-${{ hashFiles('scripts/toolchain/tools.mjs', 'Cargo.lock') }}
           restore-keys: tools-${{ matrix.os }}-
-      - name: Install TeX and WebKit, for which the test script would need root
+      - name: Install TeX, WebKit and the tools for ARM, for which the test script would need root
         if: runner.os == 'Linux'
         run: >
           sudo apt-get update && sudo apt-get install -y --no-install-recommends
           texlive-latex-recommended texlive-latex-extra texlive-pictures lmodern poppler-utils
-          webkit2gtk-driver xvfb xauth
+          webkit2gtk-driver xvfb xauth qemu-user gcc-aarch64-linux-gnu libc6-dev-arm64-cross
       - if: runner.os == 'Linux'
         run: npm test
       - name: Build everything, and run the tests that need neither TeX nor Unix programs

@@ -14,7 +14,7 @@ import { writeGenerated } from "./generated.mjs";
  * @property {string} feature A Cargo feature.
  * @property {string} profile A Cargo profile.
  * @property {string[]} [flags] For rustc.
- * @property {string} [optimize] wasm-opt's level. The reader has none: only its typings are used, since the site's
+ * @property {string[]} [optimize] For wasm-opt. The reader has none: only its typings are used, since the site's
  * engine has the same exports and is in the package anyway.
  */
 
@@ -26,12 +26,15 @@ const INLINE_SPARINGLY = [
   "-Cllvm-args=-unroll-runtime=false",
 ];
 
+// An engine swaps in optimized code only between calls, so a long loop's body must stay a function of its own.
+const KEEP_CALLS = "--one-caller-inline-max-function-size=20";
+
 /** @type {Module[]} */
 export const MODULES = [
-  { name: "functions", feature: "js", profile: "release", flags: INLINE_SPARINGLY, optimize: "-O3" },
+  { name: "functions", feature: "js", profile: "release", flags: INLINE_SPARINGLY, optimize: ["-O3", KEEP_CALLS] },
   { name: "reader", feature: "reader", profile: "release" },
-  { name: "trace", feature: "trace", profile: "small", optimize: "-Oz" },
-  { name: "element", feature: "element", profile: "small", optimize: "-Oz" },
+  { name: "trace", feature: "trace", profile: "small", optimize: ["-Oz"] },
+  { name: "element", feature: "element", profile: "small", optimize: ["-Oz"] },
 ];
 
 // `--all-features` would yield a module that Chromium refuses.
@@ -56,7 +59,7 @@ export function compileModule({ name, feature, profile, flags = [] }, env) {
 
   const compiled = join(wasmTargetFolder, TARGET, profile, "lyndon_lab.wasm");
   const output = ["--target", "web", "--out-dir", join(wasmTargetFolder, "package"), "--out-name", name];
-  const lean = ["--omit-default-module-path", "--remove-name-section", "--remove-producers-section"];
+  const lean = ["--omit-default-module-path", "--remove-producers-section"];
   run(["wasm-bindgen", compiled, ...output, ...lean], { env });
 }
 
@@ -91,7 +94,9 @@ export async function writeCarrier({ name, optimize }, env) {
   }
   say(`Optimizing the ${name} module.`);
   const optimized = bindgenFile(name, ".wasm");
-  run(["wasm-opt", optimize, ...ENABLED_FEATURES, bindgenFile(name, "_bg.wasm"), "-o", optimized], { env });
+  // Similar functions have similar names, and compress best side by side.
+  const passes = [...optimize, "--reorder-functions-by-name", "--strip-debug"];
+  run(["wasm-opt", ...passes, ...ENABLED_FEATURES, bindgenFile(name, "_bg.wasm"), "-o", optimized], { env });
   const wasm = readFileSync(optimized);
   // Zopfli writes the same format as zlib, about 4% smaller.
   const deflated = Buffer.from(await deflateAsync(wasm, { numiterations: 3 })).toString("base64");

@@ -24,7 +24,7 @@ const DEBIAN_PROGRAMS = ["cargo", "rustc", "rustdoc", "cargo-clippy", "clippy-dr
 /** @returns {Compiler} */
 export function wasmCompiler() {
   if (!onPath("cargo")) fail("Rust is not installed. Get it from https://rustup.rs, then try again.");
-  if (hasTarget()) return { flags: [] };
+  if (hasTarget(TARGET)) return { flags: [] };
   if (!existsSync(debianSysroot()) && onPath("rustup")) {
     say(`Adding Rust's ${TARGET} target.`);
     if (succeeds(["rustup", "target", "add", TARGET], { timeout: 300_000 })) return { flags: [] };
@@ -33,8 +33,9 @@ export function wasmCompiler() {
   return debianCompiler();
 }
 
-function hasTarget() {
-  return existsSync(output(["rustc", "--print", "target-libdir", "--target", TARGET]));
+/** @param {string} target */
+export function hasTarget(target) {
+  return existsSync(output(["rustc", "--print", "target-libdir", "--target", target]));
 }
 
 function debianSysroot() {

@@ -111,12 +111,17 @@ function download(tool, folder) {
 
 /** @param {Tool} tool @param {string} folder */
 function installFromConda({ conda, version }, folder) {
+  return conda !== undefined && createCondaEnvironment(folder, [`${conda}=${version}`]);
+}
+
+/** @param {string} folder @param {string[]} packages */
+export function createCondaEnvironment(folder, packages) {
   const manager = onPath("micromamba", "mamba", "conda");
-  if (!conda || !manager) return false;
-  say(`Installing ${conda} ${version} from conda-forge.`);
+  if (!manager) return false;
+  say(`Installing ${packages.join(" and ")} from conda-forge.`);
   const channel = ["--override-channels", "--channel", "conda-forge"];
-  const create = [manager, "create", "--yes", "--quiet", "--prefix", folder, ...channel, `${conda}=${version}`];
-  return succeeds(create, { timeout: 300_000 });
+  const create = [manager, "create", "--yes", "--quiet", "--prefix", folder, ...channel, ...packages];
+  return succeeds(create, { timeout: 600_000 });
 }
 
 /** @param {Tool} tool @param {string} folder */

@@ -1,11 +1,14 @@
-//! The tuned defaults against the papers' versions: with this target's vectors and the portable ones, at every
+//! The tuned defaults against the definitions and the papers' versions: with this target's vectors and the portable ones, at every
 //! symbol width, and with each shortcut both on and off.
 
 use super::test;
 use super::texts::{all_strings, hard_texts, repetitive};
+use crate::algorithms::meter::Silent;
+use crate::algorithms::transforms::{bijective, bwt::invert};
 use crate::algorithms::tuned::suffix_array::Naming;
 use crate::algorithms::tuned::vector::{LANES, Native, Portable, Vectors};
-use crate::algorithms::tuned::{self, factorization, lcp, lyndon_array, suffix_array};
+use crate::algorithms::tuned::{self, bwt, factorization, lcp, lyndon_array, runs, suffix_array};
+use crate::check::definitions;
 use crate::text::{Family, Random};
 use crate::{Algorithm, Symbol};
 
@@ -19,6 +22,13 @@ fn assert_tuned_agree<S: Symbol>(text: &[S]) {
     .map(Result::unwrap);
     assert_agree_with::<Native, S>(text, &expected);
     assert_agree_with::<Portable, S>(text, &expected);
+
+    let shown = (text.len(), &text[..text.len().min(300)]);
+    let transform = bwt::transform::<Native, S>(text);
+    assert!(Ok(&transform) == Algorithm::Sais.bwt(text).as_ref(), "BWT: {shown:?}");
+    assert!(runs::within_budget::<Native, S>(text, 1 << 32) == Algorithm::Runs.runs(text).ok(), "runs: {shown:?}");
+    // Only one string inverts to the text.
+    assert!(bijective::inverse(&tuned::bijective_bwt(text), Silent) == text, "bijective BWT: {shown:?}");
 }
 
 fn assert_agree_with<V: Vectors, S: Symbol>(text: &[S], [sa, lcp, la, boundaries]: &[Vec<u32>; 4]) {
@@ -63,7 +73,7 @@ fn vector_masks_equal_the_portable_ones_at_the_edges_of_each_width() {
     check::<u32>(u32::MAX);
 }
 
-#[cfg(any(target_arch = "x86_64", target_arch = "wasm32"))]
+#[cfg(any(target_arch = "x86_64", target_arch = "aarch64", target_arch = "wasm32"))]
 #[test]
 fn this_target_uses_vector_instructions() {
     assert_ne!(std::any::type_name::<Native>(), std::any::type_name::<Portable>());
@@ -73,6 +83,24 @@ fn this_target_uses_vector_instructions() {
 fn all_short_strings_agree() {
     for text in all_strings(2, 11).chain(all_strings(3, 7)) {
         assert_tuned_agree(&text.iter().map(|letter| letter - b'a').collect::<Vec<_>>());
+    }
+}
+
+#[test]
+fn texts_longer_than_a_vector_follow_the_definitions() {
+    fn check<S: Symbol>(text: &[S]) {
+        assert_eq!(tuned::suffix_array(text), definitions::suffix_array(text), "{text:?}");
+        assert_eq!(tuned::lcp_array(text), definitions::lcp_array(text), "{text:?}");
+        assert_eq!(tuned::lyndon_array(text), definitions::lyndon_array(text), "{text:?}");
+        assert_eq!(tuned::lyndon_factorization(text), definitions::lyndon_factorization(text), "{text:?}");
+        assert_eq!(tuned::bwt(text), definitions::bwt(text), "{text:?}");
+        assert_eq!(tuned::bijective_bwt(text), definitions::bijective_bwt(text), "{text:?}");
+        assert_eq!(tuned::runs(text), definitions::runs(text), "{text:?}");
+    }
+    for text in hard_texts(150, 10) {
+        check(&text);
+        check(&text.iter().map(|&letter| u16::from(letter).wrapping_mul(333)).collect::<Vec<_>>());
+        check(&text.iter().map(|&letter| u32::from(letter).wrapping_mul(0x0150_0001)).collect::<Vec<_>>());
     }
 }
 
@@ -116,15 +144,71 @@ fn large_alphabets_agree_with_and_without_repeats() {
     assert_tuned_agree(&random_text::<u32>(40_000, 70_000, 1).repeat(2));
 }
 
+/// Over 256 symbols keep a text wide, so it is named by keys. The share of ties then chooses how they are broken.
+#[test]
+fn wide_texts_agree_whatever_share_of_them_repeats() {
+    for (seed, hard) in (0..).zip(hard_texts(3000, 10)) {
+        let noise = random_text::<u32>([600, 2000, 30_000][seed as usize % 3], 400, seed);
+        let hard: Vec<u32> = hard.into_iter().map(u32::from).collect();
+        assert_tuned_agree(&[&noise[..], &hard].concat());
+        assert_tuned_agree(&[&hard[..], &noise, &hard].concat());
+    }
+    for seed in 0..12 {
+        let (mut related, mut random) =
+            (random_text::<u32>(2000, 300, seed).repeat(2 + seed as usize % 3), Random(seed));
+        (0..5 * seed).for_each(|_| related[random.below(4000)] = 7);
+        assert_tuned_agree(&related);
+        let mut sloped = related.clone();
+        sloped.chunks_mut(20 + seed as usize).for_each(<[u32]>::sort_unstable);
+        assert_tuned_agree(&sloped);
+    }
+}
+
 #[test]
 fn circular_induced_sorting_gives_the_bijective_bwt() {
     let wide = (0..20).map(|seed| random_text::<u8>(400, 256, seed));
     for text in all_strings(2, 10).chain(hard_texts(400, 100)).chain(wide) {
         assert_eq!(Ok(tuned::bijective_bwt(&text)), Algorithm::BijectiveBwt.bijective_bwt(&text), "{text:?}");
     }
-    // The definition is too slow here, but only one string inverts to the text.
-    for text in hard_texts(100_000, 5) {
-        assert!(crate::inverse_bijective_bwt(&tuned::bijective_bwt(&text)) == text);
+}
+
+/// Long enough for more pieces than walkers, and for pieces that fill a block.
+fn long_texts() -> impl Iterator<Item = Vec<u8>> {
+    let many_factors = (0..=255).rev().flat_map(|first: u8| {
+        let rest = random_text::<u8>(700, 256, first.into());
+        std::iter::once(first).chain(rest.into_iter().map(move |letter| letter.max(first.saturating_add(1))))
+    });
+    hard_texts(120_000, 3).chain([many_factors.collect(), random_text::<u8>(5000, 4, 1).repeat(16)])
+}
+
+#[test]
+fn many_walks_at_once_undo_each_transform() {
+    fn check<S: Symbol>(text: &[S]) {
+        let (transform, rotations) = (tuned::bwt(text), crate::rotation_bwt(text));
+        assert!(crate::inverse_bwt(&transform.last, transform.sentinel_index).as_deref() == Ok(text));
+        assert!(crate::inverse_rotation_bwt(&rotations.last, rotations.index).as_deref() == Ok(text));
+        assert!(crate::inverse_bijective_bwt(&tuned::bijective_bwt(text)) == text);
+    }
+    long_texts().for_each(|text| check(&text));
+    check(&random_text::<u32>(60_000, 50_000, 1));
+    check(&random_text::<u32>(60_000, 300, 1).iter().map(|rank| rank << 23).collect::<Vec<_>>());
+}
+
+#[test]
+fn many_walks_agree_with_one_on_columns_that_are_no_transform() {
+    for (last, row) in long_texts().zip((0..).step_by(997)) {
+        assert!(crate::inverse_bijective_bwt(&last) == bijective::inverse(&last, Silent));
+        assert!(crate::inverse_bwt(&last, row) == invert(&last, row, Silent));
+    }
+}
+
+#[test]
+fn the_runs_are_right_wherever_their_budget_runs_out() {
+    assert_eq!(runs::within_budget::<Native, u8>(&Family::Fibonacci.generate(5000, 1), 1), None);
+    assert!(runs::within_budget::<Native, u8>(&Family::Dna.generate(5000, 1), runs::BUDGET).is_some());
+    for text in hard_texts(5000, 10) {
+        let expected = Algorithm::Runs.runs(&text).unwrap();
+        assert!([0, 2, 16].iter().all(|&budget| runs::find::<Native, u8>(&text, budget) == expected));
     }
 }
 

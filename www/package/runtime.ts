@@ -22,6 +22,14 @@ interface Inlined {
   deflated: string;
 }
 
+interface Zlib {
+  inflateRawSync(bytes: Uint8Array): Uint8Array<ArrayBuffer>;
+}
+
+interface Buffers {
+  Buffer: { from(text: string, encoding: "base64"): Uint8Array };
+}
+
 export class Runtime<Exports extends Glue> {
   private readonly carrier: Carrier<Exports>;
   private readonly maxBytesKept: number;
@@ -61,6 +69,11 @@ export class Runtime<Exports extends Glue> {
 }
 
 function unpack({ size, deflated }: Inlined): Uint8Array<ArrayBuffer> {
+  // Where the runtime has zlib, that spares a first call some 30 ms. An import of it would trouble bundlers.
+  const { process } = globalThis as { process?: { getBuiltinModule?(name: string): unknown } };
+  const [zlib, buffer] = ["zlib", "buffer"].map((name) => process?.getBuiltinModule?.(name)) as [Zlib?, Buffers?];
+  if (zlib && buffer) return zlib.inflateRawSync(buffer.Buffer.from(deflated, "base64"));
+
   const binary = atob(deflated);
   const [bytes, out] = [new Uint8Array(binary.length), new Uint8Array(size)];
   for (let index = 0; index < binary.length; index++) bytes[index] = binary.charCodeAt(index);

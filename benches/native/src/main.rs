@@ -1,5 +1,8 @@
-//! The native benchmarks. `npm run bench` finds the source text and runs them.
+//! The native benchmarks. `npm run bench` finds the texts and runs them.
 
+mod arrays;
+mod baselines;
+mod chart;
 mod experiments;
 #[allow(dead_code)]
 #[path = "../../../src/text/families.rs"]
@@ -10,34 +13,35 @@ mod measure;
 mod pages;
 #[path = "../../../tests/memory/peak.rs"]
 mod peak;
+mod peers;
 mod plain;
 mod table;
-mod targets;
 mod texts;
 mod unprobed;
 
-use lyndon_lab::{lcp_array, lyndon_array, lyndon_factorization, suffix_array};
+use lyndon_lab::{lcp_array, lyndon_array, suffix_array};
 use measure::race;
 use std::io::Write;
+use std::path::{Path, PathBuf};
 use texts::Texts;
 
-const USAGE: &str = "usage: lyndon-bench SOURCE_FILE (SECTION | text NAME LENGTH | defaults NAME LENGTH)";
+const USAGE: &str = "usage: lyndon-bench SOURCE_FILE (SECTION [FILE…] | text NAME LENGTH | defaults FILE)";
 
 fn main() -> Result<(), Box<dyn std::error::Error>> {
     let arguments: Vec<String> = std::env::args().skip(1).collect();
     let arguments: Vec<&str> = arguments.iter().map(String::as_str).collect();
-    let (source, command) = arguments.split_first().ok_or(USAGE)?;
-    let texts = Texts { source: std::fs::read(source)? };
-    match *command {
-        ["arrays"] => targets::arrays(&texts),
-        ["factorization"] => targets::factorization(&texts),
-        ["inducing"] => targets::inducing(&texts),
-        ["probe"] => targets::silent_probe(&texts),
-        ["growth"] => growth::tenfold(),
-        ["louza"] => experiments::louza(&texts),
-        ["ghuman"] => experiments::ghuman(),
-        ["text", name, len] => std::io::stdout().write_all(&texts.get(name, len.parse()?))?,
-        ["defaults", name, len] => print_defaults(&texts.get(name, len.parse()?)),
+    let [source, command, rest @ ..] = &arguments[..] else { return Err(USAGE.into()) };
+    let texts = Texts { source: std::fs::read(source)?, files: rest.iter().map(PathBuf::from).collect() };
+    match (*command, rest) {
+        ("arrays", _) => arrays::against_libsais(&texts, &Path::new(source).with_file_name("performance.svg"))?,
+        ("factorization", _) => baselines::factorization(&texts)?,
+        ("inducing", _) => baselines::inducing(&texts),
+        ("probe", _) => baselines::silent_probe(&texts),
+        ("growth", _) => growth::tenfold(),
+        ("louza", _) => experiments::louza(&texts),
+        ("ghuman", _) => experiments::ghuman(),
+        ("text", [name, len]) => std::io::stdout().write_all(&texts.get(name, len.parse()?))?,
+        ("defaults", [file]) => print_defaults(&std::fs::read(file)?),
         _ => return Err(USAGE.into()),
     }
     Ok(())
@@ -45,6 +49,6 @@ fn main() -> Result<(), Box<dyn std::error::Error>> {
 
 /// Nanoseconds per symbol as JSON, for the comparison with WebAssembly.
 fn print_defaults(text: &[u8]) {
-    let [sa, lcp, la, factors] = race!(text, 2: suffix_array, lcp_array, lyndon_array, lyndon_factorization);
-    println!(r#"{{"suffixArray":{sa},"lcpArray":{lcp},"lyndonArray":{la},"lyndonFactorization":{factors}}}"#);
+    let [sa, lcp, la] = race!(text, 2: suffix_array, lcp_array, lyndon_array);
+    println!(r#"{{"suffixArray":{sa},"lcpArray":{lcp},"lyndonArray":{la}}}"#);
 }

@@ -1,13 +1,13 @@
 //! Baier's algorithm (2016), with the groups side by side in one array. O(n + σ) time.
 //!
 //! A group is known by its first slot. A position changes group by a swap to its group's end.
+//! Four arrays serve both phases, and two of them become the results.
 
+use super::links::Links;
 use crate::algorithms::memory::{Array, NONE};
 use crate::algorithms::probe::Probe;
 use crate::text::{Symbol, dense};
-
-/// The `prev` of a position whose pointer has not been worked out.
-const UNKNOWN: u32 = NONE - 1;
+use std::ops::Range;
 
 #[derive(Clone, Copy, Debug)]
 #[cfg_attr(not(feature = "lessons"), expect(dead_code, reason = "only a lesson reads its events"))]
@@ -52,36 +52,33 @@ pub struct Groups<P: Probe<Event>> {
     pub members: Array<P::Meter>,
     /// By position.
     pub group: Array<P::Meter>,
-    /// By group; 0 for a slot that starts none.
-    pub size: Array<P::Meter>,
-    /// The length of each position's context, and in the end the Lyndon array.
-    pub length: Array<P::Meter>,
-    slot: Array<P::Meter>,
-    prev: Array<P::Meter>,
+    /// By group, until it is opened. Its cells then list the positions that grow by its context.
+    size: Array<P::Meter>,
+    pub links: Links<P::Meter>,
     probe: P,
 }
 
 /// The suffix array and the Lyndon array.
 pub fn run<S: Symbol>(text: &[S], probe: impl Probe<Event>) -> (Vec<u32>, Vec<u32>) {
-    let groups = Groups::new(text, probe);
-    (groups.place_suffixes(), groups.length.into_inner())
+    let mut groups = Groups::new(text, probe);
+    groups.place_suffixes();
+    (groups.members.into_inner(), groups.links.into_lengths())
 }
 
 impl<P: Probe<Event>> Groups<P> {
     /// Phase I.
     pub fn new<S: Symbol>(text: &[S], probe: P) -> Self {
         let mut groups = Self::by_first_symbol(text, probe);
-        let mut copies_after = probe.array(text.len() as u32, 0);
         let mut end = text.len() as u32;
         while end > 0 {
             let member = groups.members.get(end - 1);
-            let (group, length) = (groups.group.get(member), groups.length.get(member));
+            let (group, length) = (groups.group.get(member), groups.links.length(member));
             probe.emit(|| Event::Opened { group, size: end - group });
-            let mut growing = groups.finish(group, end, &mut copies_after);
+            let mut growing = groups.finish(group..end, length);
             // A word that several copies follow takes them one at a time.
             while !growing.is_empty() {
-                groups.split_off(&growing, length);
-                growing.retain(|&position| copies_after.decrement(position) > 0);
+                groups.split_off(growing.clone(), length);
+                growing = groups.followed_by_a_copy(growing);
             }
             end = group;
         }
@@ -96,9 +93,8 @@ impl<P: Probe<Event>> Groups<P> {
             starts.increment(text.at(position));
         }
         starts.counts_to_starts();
-        let array = |fill| probe.array(text.len(), fill);
-        let (members, group, size, slot) = (array(0), array(0), array(0), array(0));
-        let mut groups = Self { members, group, size, slot, length: array(1), prev: array(UNKNOWN), probe };
+        let array = || probe.array(text.len(), 0);
+        let mut groups = Self { members: array(), group: array(), size: array(), links: Links::new(array()), probe };
         for position in 0..text.len() {
             let group = starts.get(text.at(position));
             let slot = group + groups.size.increment(group);
@@ -111,56 +107,72 @@ impl<P: Probe<Event>> Groups<P> {
 
     fn put(&mut self, position: u32, slot: u32) {
         self.members.set(slot, position);
-        self.slot.set(position, slot);
+        self.links.set_slot(position, slot);
     }
 
-    /// Sets the members' prev pointers, and returns the positions that they point to.
-    fn finish(&mut self, group: u32, end: u32, copies_after: &mut Array<P::Meter>) -> Vec<u32> {
-        let (mut targets, mut chain) = (Vec::new(), Vec::new());
-        for slot in group..end {
+    /// Sets the members' prev pointers. Returns the cells of `size` that list the positions they point to.
+    fn finish(&mut self, slots: Range<u32>, length: u32) -> Range<u32> {
+        let mut targets = slots.start..slots.start;
+        slots.clone().for_each(|slot| self.links.open(self.members.get(slot)));
+        for slot in slots.clone() {
             // Members that follow each other share their pointer, whichever of them comes up first.
-            let mut prev = self.members.get(slot);
-            while prev != NONE && self.group.get(prev) >= group {
-                prev = match self.prev.get(prev) {
-                    UNKNOWN => {
-                        chain.push(prev);
-                        prev.wrapping_sub(1)
-                    }
-                    known => known,
-                };
+            let member = self.members.get(slot);
+            let (mut prev, mut first) = (member, NONE);
+            while prev != NONE && self.group.get(prev) >= slots.start {
+                prev = self.links.prev(prev).unwrap_or_else(|| {
+                    first = prev;
+                    prev.wrapping_sub(1)
+                });
             }
-            while let Some(position) = chain.pop() {
-                self.prev.set(position, prev);
-                let length = self.length.get(position);
+            for position in (first..member + 1).step_by(length as usize) {
+                self.links.set_prev(position, prev);
                 self.probe.emit(|| Event::Finished { position, prev, length });
-                if prev != NONE && copies_after.increment(prev) == 0 {
-                    targets.push(prev);
-                }
+            }
+            if prev != NONE && prev + self.links.length(prev) == first {
+                self.size.set(targets.end, prev);
+                targets.end += 1;
             }
         }
         targets
     }
 
+    /// Keeps in the list, which starts at the open group's first slot, the words that a member follows.
+    fn followed_by_a_copy(&mut self, listed: Range<u32>) -> Range<u32> {
+        let mut kept = listed.start..listed.start;
+        for cell in listed {
+            let position = self.size.get(cell);
+            let after = position + self.links.length(position);
+            if after < self.group.len() && self.group.get(after) == kept.start {
+                self.size.set(kept.end, position);
+                kept.end += 1;
+            }
+        }
+        kept
+    }
+
     /// A longer word sorts directly above its prefix, so each new group is the end of an old one.
-    fn split_off(&mut self, growing: &[u32], extra: u32) {
-        for &position in growing {
+    fn split_off(&mut self, listed: Range<u32>, extra: u32) {
+        for cell in listed.clone() {
+            let position = self.size.get(cell);
             let group = self.group.get(position);
-            let (from_slot, to_slot) = (self.slot.get(position), group + self.size.decrement(group));
+            let (from_slot, to_slot) = (self.links.slot(position), group + self.size.decrement(group));
             self.put(self.members.get(to_slot), from_slot);
             self.put(position, to_slot);
             self.probe.emit(|| Event::Swapped { position, from_slot, to_slot });
         }
-        for &position in growing {
+        for cell in listed.clone() {
+            let position = self.size.get(cell);
             let old = self.group.get(position);
             self.group.set(position, old + self.size.get(old));
-            self.length.set(position, self.length.get(position) + extra);
+            self.links.lengthen(position, extra);
         }
-        for &position in growing {
-            self.size.increment(self.group.get(position));
+        for cell in listed.clone() {
+            self.size.increment(self.group.get(self.size.get(cell)));
         }
-        for &position in growing {
+        for cell in listed {
+            let position = self.size.get(cell);
             let group = self.group.get(position);
-            if self.slot.get(position) == group {
+            if self.links.slot(position) == group {
                 let size = self.size.get(group);
                 self.probe.emit(|| Event::Split { group, size });
             }
@@ -168,21 +180,24 @@ impl<P: Probe<Event>> Groups<P> {
     }
 
     /// Phase II. A group sorts as the suffixes after its context do, and those are smaller, so the scan has met them.
-    fn place_suffixes(&self) -> Vec<u32> {
-        let len = self.members.len();
-        let (mut sa, mut used, mut placed) =
-            (self.probe.array(len, 0), self.probe.array(len, 0), self.probe.array(len, 0));
+    /// `members` becomes the suffix array, and a position leaves its group once it is placed.
+    fn place_suffixes(&mut self) {
+        let (len, sa, used) = (self.members.len(), &mut self.members, &mut self.size);
+        used.fill(0..len, 0);
         for from_slot in [NONE].into_iter().chain(0..len) {
             let after = if from_slot == NONE { len } else { sa.get(from_slot) };
             let mut position = after.wrapping_sub(1);
-            while position != NONE && placed.increment(position) == 0 {
+            while position != NONE {
                 let group = self.group.get(position);
+                if group == NONE {
+                    break;
+                }
                 let to_slot = group + used.increment(group);
                 sa.set(to_slot, position);
+                self.group.set(position, NONE);
                 self.probe.emit(|| Event::Placed { position, from_slot, to_slot });
-                position = self.prev.get(position);
+                position = self.links.prev(position).unwrap_or(NONE);
             }
         }
-        sa.into_inner()
     }
 }

@@ -34,10 +34,13 @@ pub fn refine<S: Symbol, P: Probe<Event>>(text: &[S], probe: P) -> (Vec<u32>, Ve
     let len = text.len() as u32;
     let (mut positions, mut lengths) = (probe.array(0, 0), probe.array(0, 0));
     let groups = Groups::new(text, probe.meter());
-    for group in (0..len).rev() {
-        for slot in group..group + groups.size.get(group) {
+    let mut group = len;
+    while group > 0 {
+        let end = group;
+        group = groups.group.get(groups.members.get(end - 1));
+        for slot in group..end {
             let position = groups.members.get(slot);
-            let (length, starts_group) = (groups.length.get(position), slot == group);
+            let (length, starts_group) = (groups.links.length(position), slot == group);
             positions.push(position);
             lengths.push(if starts_group { length } else { 0 });
             probe.emit(|| Event::Listed { position, slot: positions.len() - 1, length, starts_group });

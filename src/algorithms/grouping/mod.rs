@@ -6,4 +6,5 @@
 pub mod baier;
 pub mod delta;
 pub mod linked;
+mod links;
 pub mod sorted;

@@ -5,7 +5,7 @@
 
 use super::bwt;
 use crate::algorithms::factorization::duval;
-use crate::algorithms::memory::{NONE, Text};
+use crate::algorithms::memory::Text;
 use crate::algorithms::meter::Meter;
 use crate::algorithms::probe::Probe;
 use crate::text::Symbol;
@@ -103,7 +103,10 @@ fn omega_order<S: Symbol>(text: Text<S, impl Meter>, left: Rotation, right: Rota
 }
 
 /// Each cycle of LF, entered at its lowest row, spells one factor backwards, and the smallest factor comes first.
+#[cfg(any(test, feature = "lessons"))]
 pub fn inverse<S: Symbol>(last: &[S], probe: impl Probe<Event>) -> Vec<S> {
+    use crate::algorithms::memory::NONE;
+
     let mut lf = bwt::last_to_first(last, None, probe.nested::<bwt::Event>());
     let (mut text, mut position) = (vec![S::default(); last.len()], lf.len());
     for first_row in 0..lf.len() {

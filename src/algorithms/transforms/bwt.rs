@@ -1,9 +1,9 @@
 //! The Burrows–Wheeler transform and its inverse. O(n) time once the suffixes are sorted.
 
 use crate::algorithms::memory::Array;
-use crate::algorithms::meter::{Meter, Silent};
+use crate::algorithms::meter::Meter;
 use crate::algorithms::probe::Probe;
-use crate::algorithms::tuned::prefetch::prefetch_ahead;
+use crate::algorithms::tuned::{inverse, prefetch::prefetch_ahead};
 use crate::error::Error;
 use crate::text::{Symbol, dense, within_limit};
 
@@ -94,9 +94,12 @@ pub fn last_to_first<S: Symbol, P: Probe<Event>>(last: &[S], sentinel_row: Optio
 /// # Ok::<(), lyndon_lab::Error>(())
 /// ```
 pub fn inverse_bwt<S: Symbol>(last: &[S], sentinel_index: u32) -> Result<Vec<S>, Error> {
-    invert(within_limit(last), sentinel_index, Silent)
+    let has_row = sentinel_index as usize <= within_limit(last).len();
+    has_row.then(|| inverse::bwt(last, sentinel_index)).flatten().ok_or(Error::NotABwt)
 }
 
+/// One walk along LF.
+#[cfg(any(test, feature = "lessons"))]
 pub fn invert<S: Symbol>(last: &[S], sentinel_index: u32, probe: impl Probe<RoundTrip>) -> Result<Vec<S>, Error> {
     if sentinel_index as usize > last.len() {
         return Err(Error::NotABwt);

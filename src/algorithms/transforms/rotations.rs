@@ -1,7 +1,5 @@
 //! The rotations of a text in order, with no sentinel: the transform as Burrows and Wheeler (1994) define it.
 
-use super::bwt::last_to_first;
-use crate::algorithms::meter::Silent;
 use crate::algorithms::tuned;
 use crate::algorithms::words::periodicity::lyndon_root;
 use crate::error::Error;
@@ -63,15 +61,8 @@ pub fn inverse_rotation_bwt<S: Symbol>(last: &[S], index: u32) -> Result<Vec<S>,
     if index as usize >= within_limit(last).len().max(1) {
         return Err(Error::NotABwt);
     }
-    let lf = last_to_first(last, None, Silent);
-    let (mut text, mut row, mut period) = (vec![S::default(); last.len()], index, None);
-    for (steps, symbol) in (1..).zip(text.iter_mut().rev()) {
-        (*symbol, row) = (last[row as usize], lf.get(row));
-        period = period.or((row == index).then_some(steps));
+    if last.is_empty() {
+        return Ok(Vec::new());
     }
-    // A word repeated k times has each of its rows k times over, and the walk visits one of each.
-    let copies = period.map_or(1, |period| last.len() / period);
-    let is_whole = period.is_none_or(|period| period * copies == last.len());
-    let has_equal_rows = last.chunks(copies).all(|rows| rows.iter().all(|&symbol| symbol == rows[0]));
-    (is_whole && has_equal_rows).then_some(text).ok_or(Error::NotABwt)
+    tuned::inverse::rotation_bwt(last, index).ok_or(Error::NotABwt)
 }

@@ -2,20 +2,28 @@
 //!
 //! Each is generic over its vector instructions, so that the tests can run the portable ones on any machine.
 
-pub mod bijective;
+pub mod bwt;
 pub mod factorization;
+pub mod inverse;
 pub mod lcp;
 pub mod lyndon_array;
 pub mod pace;
 pub mod pages;
 pub mod prefetch;
+pub mod runs;
+mod short;
 pub mod suffix_array;
 pub mod vector;
 
+use super::transforms::bwt::Bwt;
+use super::words::runs::Run;
 use crate::text::Symbol;
 use vector::Native;
 
 pub fn suffix_array<S: Symbol>(text: &[S]) -> Vec<u32> {
+    if text.len() <= short::MAX_LEN {
+        return short::suffix_array(text);
+    }
     suffix_array::sort::<Native, S>(text, suffix_array::Naming::Fastest)
 }
 
@@ -28,6 +36,9 @@ pub fn lcp_of<S: Symbol>(text: &[S], suffix_array: Vec<u32>) -> Vec<u32> {
 }
 
 pub fn lyndon_array<S: Symbol>(text: &[S]) -> Vec<u32> {
+    if text.len() <= short::MAX_LEN {
+        return short::lyndon_array(text);
+    }
     lyndon_array::lengths::<Native, S>(text, lyndon_array::BUDGET)
 }
 
@@ -36,5 +47,13 @@ pub fn lyndon_factorization<S: Symbol>(text: &[S]) -> Vec<u32> {
 }
 
 pub fn bijective_bwt<S: Symbol>(text: &[S]) -> Vec<S> {
-    bijective::transform(text, &lyndon_factorization(text))
+    suffix_array::circular::bijective_bwt::<Native, S>(text, &lyndon_factorization(text))
+}
+
+pub fn bwt<S: Symbol>(text: &[S]) -> Bwt<S> {
+    bwt::transform::<Native, S>(text)
+}
+
+pub fn runs<S: Symbol>(text: &[S]) -> Vec<Run> {
+    runs::find::<Native, S>(text, runs::BUDGET)
 }

@@ -7,12 +7,12 @@
 pub fn zeroed(len: usize) -> Vec<u32> {
     #[allow(unused_mut)]
     let mut cells = vec![0; len];
-    #[cfg(all(target_os = "linux", target_arch = "x86_64", not(miri)))]
+    #[cfg(all(target_os = "linux", any(target_arch = "x86_64", target_arch = "aarch64"), not(miri)))]
     advise_huge_pages(&mut cells);
     cells
 }
 
-#[cfg(all(target_os = "linux", target_arch = "x86_64", not(miri)))]
+#[cfg(all(target_os = "linux", any(target_arch = "x86_64", target_arch = "aarch64"), not(miri)))]
 fn advise_huge_pages(cells: &mut [u32]) {
     use std::ffi::{c_int, c_void};
 

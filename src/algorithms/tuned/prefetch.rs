@@ -1,11 +1,11 @@
-//! Asking for memory ahead of its use. Only x86-64 listens: WebAssembly has no such instruction.
+//! Asking for memory ahead of its use. x86-64 and ARM listen: WebAssembly has no such instruction.
 //!
 //! It takes a quarter off the time of the suffix array of 10 MB.
 
 use crate::text::Symbol;
 use std::hint::black_box;
 
-pub const IS_AVAILABLE: bool = cfg!(all(target_arch = "x86_64", target_feature = "sse"));
+pub const IS_AVAILABLE: bool = cfg!(any(all(target_arch = "x86_64", target_feature = "sse"), target_arch = "aarch64"));
 /// How many turns of a loop ahead to ask.
 pub const AHEAD: usize = 32;
 const BATCH: usize = 256;
@@ -18,6 +18,11 @@ pub fn prefetch<T>(slice: &[T], index: usize) {
     // SAFETY: SSE is enabled, and a prefetch is a hint that neither reads nor faults at any address.
     unsafe {
         std::arch::x86_64::_mm_prefetch::<{ std::arch::x86_64::_MM_HINT_T0 }>(_address.cast());
+    }
+    #[cfg(all(target_arch = "aarch64", not(miri)))]
+    // SAFETY: a hint here too. Its intrinsic is not stable.
+    unsafe {
+        std::arch::asm!("prfm pldl1keep, [{}]", in(reg) _address, options(nostack, readonly, preserves_flags));
     }
 }
 
@@ -36,8 +41,17 @@ pub fn read_ahead<S: Symbol>(slice: &[S], indexes: &[u32], turn: usize, index: i
     if IS_AVAILABLE {
         prefetch_ahead(slice, indexes, turn, index);
     } else if turn.is_multiple_of(BATCH) {
-        let batch = indexes[turn..].iter().take(BATCH);
-        black_box(batch.fold(0, |all, &ahead| all | slice.get(index(ahead)).map_or(0, |&symbol| symbol.into())));
+        fetch_each(slice, &indexes[turn..indexes.len().min(turn + BATCH)], index);
+    }
+}
+
+/// Brings all these symbols into the cache, by reading them if there is no other way.
+#[inline(always)]
+pub fn fetch_each<S: Symbol>(slice: &[S], indexes: &[u32], index: impl Fn(u32) -> usize) {
+    if IS_AVAILABLE {
+        indexes.iter().for_each(|&each| prefetch(slice, index(each)));
+    } else {
+        black_box(indexes.iter().fold(0, |all, &each| all | slice.get(index(each)).map_or(0, |&symbol| symbol.into())));
     }
 }
 

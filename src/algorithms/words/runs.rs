@@ -25,6 +25,14 @@ pub struct Run {
     pub period: u32,
 }
 
+impl Run {
+    /// Orders runs by start and then by end, in one comparison.
+    #[inline(always)]
+    pub(crate) fn place(&self) -> u64 {
+        u64::from(self.start) << 32 | u64::from(self.end)
+    }
+}
+
 #[derive(Clone, Copy, Debug)]
 #[cfg_attr(not(feature = "lessons"), expect(dead_code, reason = "only a lesson reads its events"))]
 pub enum Event {
@@ -59,7 +67,7 @@ pub fn runs<S: Symbol>(text: &[S], probe: impl Probe<Event>) -> Vec<Run> {
         let next = direct::next_smaller(text, reversed, probe.meter());
         collect(probe.text(text), &next, reversed, &mut runs, probe);
     }
-    runs.sort_unstable_by_key(|run| u64::from(run.start) << 32 | u64::from(run.end));
+    runs.sort_unstable_by_key(Run::place);
     runs
 }
 

@@ -114,7 +114,7 @@ impl Reader<'_> {
         }
         readings.dedup_by(|later, first| later.1 == first.1);
         let names_row = |label: &str| {
-            label.len() == 1 && label != "n" || ROW_LABELS.iter().any(|part| label.to_lowercase().contains(part))
+            label.len() == 1 && label != "n" || ROW_LABELS.iter().any(|part| label.to_ascii_lowercase().contains(part))
         };
         match readings.pop() {
             None => alone,

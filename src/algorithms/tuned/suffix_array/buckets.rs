@@ -46,6 +46,11 @@ impl<'a, S: Symbol> Buckets<'a, S> {
         self.cursors
     }
 
+    /// A cell for each symbol, for any use until cursors are next asked for.
+    pub fn scratch(&mut self) -> &mut [u32] {
+        self.cursors
+    }
+
     pub fn heads(&mut self) -> &mut [u32] {
         let cursors = self.tails();
         cursors.copy_within(..cursors.len() - 1, 1);

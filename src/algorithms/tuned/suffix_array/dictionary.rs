@@ -3,15 +3,18 @@
 //! Most texts have few different ones. One pass in text order finds them, and only those are sorted, which spares
 //! two inducing scans. The attempt ends if there are too many, or if too many collide.
 
-use super::lms::for_each_lms;
-use super::{Naming, Reduced};
-use crate::algorithms::tuned::prefetch::look_up;
+use super::lms::list_lms;
+use super::{Left, Naming, Reduced};
+use crate::algorithms::tuned::prefetch::{look_up, prefetch};
 use crate::algorithms::tuned::vector::Vectors;
 
 /// The text must have this many symbols for each different substring.
 const SYMBOLS_PER_ENTRY: usize = 16;
 /// A substring of up to this many bytes is its own key.
 const KEY_BYTES: usize = 8;
+const BATCH: usize = 128;
+/// About so many entries stay in the cache.
+const CACHED_ENTRIES: usize = 1 << 14;
 const MIXER: u64 = 0x9E37_79B9_7F4A_7C15;
 
 /// One substring in the table.
@@ -43,7 +46,7 @@ pub fn name<V: Vectors>(text: &[u8], sa: &mut [u32], naming: Naming) -> Option<R
     let (mut room, reduced) = sa.split_at_mut(text.len() / 2);
     let mut roomy;
     match naming {
-        Naming::Fastest if text.len() >= 16 * SYMBOLS_PER_ENTRY => (),
+        Naming::Fastest | Naming::Every if text.len() >= 16 * SYMBOLS_PER_ENTRY => (),
         Naming::Dictionary if cfg!(test) => {
             roomy = vec![0; SYMBOLS_PER_ENTRY * (text.len() + 16)];
             room = &mut roomy;
@@ -55,14 +58,17 @@ pub fn name<V: Vectors>(text: &[u8], sa: &mut [u32], naming: Naming) -> Option<R
         Table { text, entries: entries.as_chunks_mut().0, len: 0, slots, slot_bits: 0, work_left: text.len() };
     table.grow();
 
-    let (mut index, mut end) = (reduced.len(), text.len() + 1);
-    for_each_lms::<V, u8>(text, |start| {
-        if table.work_left > 0 {
-            index -= 1;
-            reduced[index] = table.find_or_add(start, end - start);
-            end = start + 1;
+    // The starts wait in the cells that their names will take, so that a batch of them can be looked up together.
+    let index = reduced.len() - list_lms::<V, u8>(text, reduced);
+    let mut end = text.len() + 1;
+    for batch in reduced[index..].rchunks_mut(BATCH) {
+        let next_end = batch[0] as usize + 1;
+        table.name_batch(batch, end);
+        end = next_end;
+        if table.work_left == 0 {
+            break;
         }
-    });
+    }
     if table.work_left == 0 {
         return None;
     }
@@ -73,7 +79,7 @@ pub fn name<V: Vectors>(text: &[u8], sa: &mut [u32], naming: Naming) -> Option<R
     }
     let reduced = &mut reduced[index..];
     look_up(reduced, ranks);
-    Some(Reduced { len: reduced.len(), names: Some(names) })
+    Some(Reduced { len: reduced.len(), left: Left::Names(names) })
 }
 
 struct Table<'a> {
@@ -88,13 +94,37 @@ struct Table<'a> {
 }
 
 impl Table<'_> {
+    /// Replaces each start by its entry's index. `end` is where the last substring ends.
+    #[inline(never)]
+    fn name_batch(&mut self, starts: &mut [u32], mut end: usize) {
+        let mut entries = [Entry { key: 0, start: 0, length: 0 }; BATCH];
+        for (entry, &start) in entries.iter_mut().zip(&*starts).rev() {
+            *entry = self.entry(start as usize, end - start as usize);
+            prefetch(self.slots, self.home(entry.key));
+            end = start as usize + 1;
+        }
+        if self.len > CACHED_ENTRIES {
+            for entry in &entries[..starts.len()] {
+                prefetch(self.entries, (self.slots[self.home(entry.key)] as usize).wrapping_sub(1));
+            }
+        }
+        for (&entry, cell) in entries.iter().zip(starts) {
+            *cell = self.find_or_add(entry);
+        }
+    }
+
     #[inline(always)]
-    fn find_or_add(&mut self, start: usize, length: usize) -> u32 {
+    fn entry(&self, start: usize, length: usize) -> Entry {
         let key = match self.text[start..].first_chunk() {
             Some(&bytes) if length <= KEY_BYTES => u64::from_le_bytes(bytes) << (8 * (KEY_BYTES - length)),
             _ => self.key_of(start, length),
         };
-        let entry = Entry { key, start: start as u32, length: length as u32 };
+        Entry { key, start: start as u32, length: length as u32 }
+    }
+
+    #[inline(always)]
+    fn find_or_add(&mut self, entry: Entry) -> u32 {
+        let (key, start, length) = (entry.key, entry.start as usize, entry.length as usize);
         let mut slot = self.home(key);
         while let Some(id) = self.slots[slot].checked_sub(1) {
             let other = Entry::load(self.entries[id as usize]);

@@ -2,83 +2,143 @@
 //!
 //! A scan that tests each slot mispredicts often, and so waits for each read of the text in turn. These take a
 //! window of slots in two loops with no such test: one picks the slots that induce, and the other induces.
+//!
+//! Each window is a call of its own. A JavaScript engine can swap in optimized code only between calls.
 
 use super::buckets::Buckets;
 use crate::algorithms::tuned::pace;
-use crate::algorithms::tuned::prefetch::{self, AHEAD, prefetch};
+use crate::algorithms::tuned::prefetch::{self, AHEAD, fetch_each, prefetch};
 use crate::text::Symbol;
-use std::hint::black_box;
+use std::hint::select_unpredictable;
 
 /// Marks a suffix whose predecessor is S-type, so that neither scan reads the text to pass a slot.
 const AFTER_S: u32 = 1 << 31;
 const WINDOW: usize = 1024;
 
+/// What a slot holds in the end.
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub enum Keep {
     All,
     /// Each suffix is erased once it has induced, which leaves only the LMS ones.
     Lms,
+    /// One more than the symbol before its suffix, which inducing has read anyway.
+    Symbols,
 }
 
 /// Induces from the LMS suffixes at the buckets' tails.
 pub fn induce<S: Symbol>(text: &[S], buckets: &mut Buckets<S>, sa: &mut [u32], keep: Keep) {
-    let kept_bits = if keep == Keep::All { u32::MAX } else { 0 };
     let heads = buckets.heads();
     // The sentinel induces the last suffix.
-    let (symbol, entry) = predecessor::<S, false>(text, text.len() as u32);
+    let (symbol, entry) = predecessor::<S, false, false>(text, text.len() as u32);
     sa[heads[symbol as usize] as usize] = entry;
     heads[symbol as usize] += 1;
-    scan::<S, false>(text, heads, sa, kept_bits);
-    scan::<S, true>(text, buckets.tails(), sa, kept_bits);
+    induce_l_types(text, heads, sa, keep);
+    induce_s_types(text, buckets.tails(), sa, keep);
+}
+
+pub fn induce_l_types<S: Symbol>(text: &[S], heads: &mut [u32], sa: &mut [u32], keep: Keep) {
+    scan::<S, false>(text, heads, sa, keep);
+}
+
+pub fn induce_s_types<S: Symbol>(text: &[S], tails: &mut [u32], sa: &mut [u32], keep: Keep) {
+    scan::<S, true>(text, tails, sa, keep);
 }
 
 /// The symbol before a suffix, and the entry for the suffix that starts there.
 #[inline(always)]
-fn predecessor<S: Symbol, const S_TYPES: bool>(text: &[S], next: u32) -> (u32, u32) {
+fn predecessor<S: Symbol, const S_TYPES: bool, const SYMBOLS: bool>(text: &[S], next: u32) -> (u32, u32) {
     let suffix = next as usize - 1;
     let symbol = text[suffix];
-    let after_s = text.get(suffix.wrapping_sub(1)).is_some_and(|&s| if S_TYPES { s <= symbol } else { s < symbol });
-    (symbol.into(), suffix as u32 | (u32::from(after_s) * AFTER_S))
+    let Some(&before) = text.get(suffix.wrapping_sub(1)) else { return (symbol.into(), 0) };
+    let after_s = if S_TYPES { before <= symbol } else { before < symbol };
+    let mut entry = suffix as u32 | (u32::from(after_s) * AFTER_S);
+    if S_TYPES && SYMBOLS {
+        // An LMS suffix has nothing left to induce.
+        entry = select_unpredictable(after_s, entry, before.into() + 1);
+    }
+    (symbol.into(), entry)
 }
 
 /// Left to right for the L-types, and right to left for the S-types. A step counts slots in that direction.
 #[inline(never)]
-fn scan<S: Symbol, const S_TYPES: bool>(text: &[S], cursors: &mut [u32], sa: &mut [u32], kept_bits: u32) {
-    let len = sa.len();
-    let turn = |index: usize| if S_TYPES { len - 1 - index } else { index };
-    let (mut steps, mut nexts) = ([0; WINDOW], [0; WINDOW + AHEAD]);
+fn scan<S: Symbol, const S_TYPES: bool>(text: &[S], cursors: &mut [u32], sa: &mut [u32], keep: Keep) {
+    let mut window = Window { steps: [0; WINDOW], nexts: [0; WINDOW + AHEAD], count: 0, end: 0 };
+    let kept_bits = if keep == Keep::All { u32::MAX } else { 0 };
     let (mut start, mut width) = (0, WINDOW);
-    while start < len {
-        let mut end = len.min(start + width);
-        let mut count = 0;
-        for step in start..end {
-            let entry = sa[turn(step)];
-            (steps[count % WINDOW], nexts[count % WINDOW]) = (step as u32, entry & !AFTER_S);
-            count += usize::from(if S_TYPES { entry >= AFTER_S } else { entry as i32 > 0 });
-        }
-        if prefetch::IS_AVAILABLE {
-            nexts[..count.min(AHEAD)].iter().for_each(|&next| prefetch(text, next as usize - 1));
+    while start < sa.len() {
+        window.pick::<S_TYPES>(sa, start, sa.len().min(start + width));
+        if size_of::<S>() == 1 && keep == Keep::Symbols {
+            window.induce::<S, S_TYPES, true>(text, cursors, sa, kept_bits);
         } else {
-            // Reads that depend on nothing overlap, and so serve as prefetches.
-            black_box(nexts[..count].iter().fold(0, |all, &next| all | text[next as usize - 1].into()));
+            window.induce::<S, S_TYPES, false>(text, cursors, sa, kept_bits);
         }
-        for (index, (&step, &next)) in steps[..count].iter().zip(&nexts).enumerate() {
+        // At most twice the progress, so that the work thrown away stays linear.
+        width = WINDOW.min(2 * (window.end - start));
+        pace::passed(window.end - start);
+        start = window.end;
+    }
+}
+
+/// The slots up to the step `end` that induce, and their suffixes.
+struct Window {
+    steps: [u32; WINDOW],
+    nexts: [u32; WINDOW + AHEAD],
+    count: usize,
+    end: usize,
+}
+
+impl Window {
+    #[inline(never)]
+    fn pick<const S_TYPES: bool>(&mut self, sa: &[u32], start: usize, end: usize) {
+        let mut count = 0;
+        let mut offer = |(step, &entry): (u32, &u32)| {
+            (self.steps[count % WINDOW], self.nexts[count % WINDOW]) = (step, entry & !AFTER_S);
+            count += usize::from(if S_TYPES { entry >= AFTER_S } else { entry as i32 > 0 });
+        };
+        if S_TYPES {
+            (start as u32..).zip(sa[sa.len() - end..sa.len() - start].iter().rev()).for_each(&mut offer);
+        } else {
+            (start as u32..).zip(&sa[start..end]).for_each(&mut offer);
+        }
+        (self.count, self.end) = (count, end);
+    }
+
+    #[inline(never)]
+    fn induce<S: Symbol, const S_TYPES: bool, const SYMBOLS: bool>(
+        &mut self,
+        text: &[S],
+        cursors: &mut [u32],
+        sa: &mut [u32],
+        kept_bits: u32,
+    ) {
+        let (len, count, mut end, nexts) = (sa.len(), self.count, self.end, &self.nexts);
+        let turn = |index: usize| if S_TYPES { len - 1 - index } else { index };
+        // With no prefetch instruction, the whole window is read ahead.
+        let first = if prefetch::IS_AVAILABLE { count.min(AHEAD) } else { count };
+        fetch_each(text, &nexts[..first], |next| next as usize - 1);
+        // A large alphabet's cursors and buckets do not stay in the cache either.
+        let is_scattered = prefetch::IS_AVAILABLE && size_of::<S>() == 4;
+        for (index, (&step, &next)) in self.steps[..count].iter().zip(nexts).enumerate() {
             if step as usize >= end {
                 break;
             }
-            prefetch(text, (nexts[index + AHEAD] as usize).wrapping_sub(1));
-            let (symbol, entry) = predecessor::<S, S_TYPES>(text, next);
+            let before = |ahead: usize| (nexts[index + ahead] as usize).wrapping_sub(1);
+            prefetch(text, before(AHEAD));
+            if is_scattered && let Some(&symbol) = text.get(before(AHEAD / 4)) {
+                prefetch(cursors, symbol.into() as usize);
+            }
+            let (symbol, entry) = predecessor::<S, S_TYPES, SYMBOLS>(text, next);
             let cursor = &mut cursors[symbol as usize];
             let to_slot = if S_TYPES { *cursor - 1 } else { *cursor };
             *cursor = if S_TYPES { to_slot } else { to_slot + 1 };
             sa[to_slot as usize] = entry;
-            sa[turn(step as usize)] = next & kept_bits;
+            if is_scattered {
+                prefetch(sa, (to_slot as usize).wrapping_add_signed(if S_TYPES { -16 } else { 16 }));
+            }
+            sa[turn(step as usize)] = if SYMBOLS { symbol + 1 } else { next & kept_bits };
             // A suffix that lands inside the window was not picked, so the window ends before it.
             end = end.min(turn(to_slot as usize));
         }
-        // At most twice the progress, so that the work thrown away stays linear.
-        width = WINDOW.min(2 * (end - start));
-        pace::passed(end - start);
-        start = end;
+        self.end = end;
     }
 }

@@ -32,3 +32,14 @@ fn before_lms<V: Vectors, S: Symbol>(rest: &[S], carry: &mut u64) -> u64 {
     let is_s = smaller_suffixes(less.reverse_bits(), equal.reverse_bits(), carry);
     !is_s & (is_s << 1 | next_is_s)
 }
+
+/// Lists the LMS positions in text order at the back of `cells`, and returns their number.
+#[inline(never)]
+pub fn list_lms<V: Vectors, S: Symbol>(text: &[S], cells: &mut [u32]) -> usize {
+    let mut index = cells.len();
+    for_each_lms::<V, S>(text, |position| {
+        index -= 1;
+        cells[index] = position as u32;
+    });
+    cells.len() - index
+}

@@ -1,18 +1,36 @@
-//! Naming the LMS substrings by induced sorting, which suits any text.
+//! Naming the LMS substrings by sorting them all, which suits any text.
+//!
+//! If few are then tied, their suffixes are compared. If many are, doubling is tried. If most are, the next level sorts.
 
 use super::buckets::Buckets;
 use super::induction::{Keep, induce};
 use super::lms::for_each_lms;
-use super::{Naming, Reduced};
+use super::{Left, Naming, Reduced, TIED, as_keys, doubling, keys};
 use crate::algorithms::tuned::prefetch::{prefetch_ahead, read_ahead};
 use crate::algorithms::tuned::vector::{LANES, Vectors, common_prefix};
 use crate::text::Symbol;
 
-/// Marks a sorted LMS suffix whose substring equals the one before.
-const TIED: u32 = 1 << 31;
-
 #[inline(never)]
 pub fn name<V: Vectors, S: Symbol>(text: &[S], buckets: &mut Buckets<S>, sa: &mut [u32], naming: Naming) -> Reduced {
+    let looks_further = matches!(naming, Naming::Fastest | Naming::Dictionary);
+    let by_keys = (size_of::<S>() > 1 && looks_further).then(|| keys::sort::<V, S>(text, buckets.scratch(), sa));
+    let len = by_keys.flatten().unwrap_or_else(|| sort_by_inducing::<V, S>(text, buckets, sa));
+    let (sorted, rest) = sa.split_at_mut(len);
+    let ties = sorted.iter().filter(|&&entry| entry >= TIED).count();
+    if (ties == 0 && naming != Naming::Every) || (looks_further && ties < len / 8 && break_ties::<V, S>(text, sorted)) {
+        return Reduced { len, left: Left::SortedPositions };
+    }
+
+    renumber::<V, S>(text, sorted, rest);
+    let (gap, reduced) = rest.split_at_mut(rest.len() - len);
+    if looks_further && len - ties > len / 4 && doubling::break_ties(sorted, reduced, as_keys(gap)) {
+        return Reduced { len, left: Left::SortedIndexes };
+    }
+    Reduced { len, left: Left::Names(write_names(sorted, reduced)) }
+}
+
+/// Leaves the LMS positions in order at the front of `sa` with their ties marked, and returns their number.
+fn sort_by_inducing<V: Vectors, S: Symbol>(text: &[S], buckets: &mut Buckets<S>, sa: &mut [u32]) -> usize {
     sa.fill(0);
     let tails = buckets.tails();
     for_each_lms::<V, S>(text, |position| {
@@ -27,36 +45,47 @@ pub fn name<V: Vectors, S: Symbol>(text: &[S], buckets: &mut Buckets<S>, sa: &mu
         sa[len] = suffix;
         len += usize::from(suffix != 0);
     }
-
-    // No two LMS positions are neighbours, so half of each is a cell of its own.
     let (sorted, by_half) = sa.split_at_mut(len);
-    let names = len - mark_ties::<V, S>(text, sorted, by_half);
-    if names == len || (naming != Naming::Induction && names > len / 2 && break_ties::<V, S>(text, sorted)) {
-        return Reduced { len, names: None };
-    }
-    let mut name = 0;
-    for (rank, &entry) in sorted.iter().enumerate() {
-        prefetch_ahead(by_half, sorted, rank, |entry| (entry & !TIED) as usize / 2);
-        name += u32::from(entry < TIED);
-        by_half[(entry & !TIED) as usize / 2] = name - 1;
-    }
-    let mut to_cell = by_half.len();
-    for_each_lms::<V, S>(text, |position| {
-        to_cell -= 1;
-        by_half[to_cell] = by_half[position / 2];
-    });
-    Reduced { len, names: Some(name as usize) }
+    mark_ties::<V, S>(text, sorted, by_half);
+    len
 }
 
-/// Counts the ties. A substring's closing symbol is left out, since the next name opens with it.
+/// Turns positions of the text into those of the reduced string.
+/// No two LMS positions are neighbours, so half of each is a cell of its own.
 #[inline(never)]
-fn mark_ties<V: Vectors, S: Symbol>(text: &[S], sorted: &mut [u32], lengths: &mut [u32]) -> usize {
+fn renumber<V: Vectors, S: Symbol>(text: &[S], sorted: &mut [u32], by_half: &mut [u32]) {
+    let mut index = sorted.len() as u32;
+    for_each_lms::<V, S>(text, |position| {
+        index -= 1;
+        by_half[position / 2] = index;
+    });
+    for rank in 0..sorted.len() {
+        prefetch_ahead(by_half, sorted, rank, |entry| (entry & !TIED) as usize / 2);
+        sorted[rank] = by_half[(sorted[rank] & !TIED) as usize / 2] | (sorted[rank] & TIED);
+    }
+}
+
+/// Returns how many there are.
+#[inline(never)]
+fn write_names(sorted: &[u32], reduced: &mut [u32]) -> usize {
+    let mut names = 0;
+    for (rank, &entry) in sorted.iter().enumerate() {
+        prefetch_ahead(reduced, sorted, rank, |entry| (entry & !TIED) as usize);
+        names += u32::from(entry < TIED);
+        reduced[(entry & !TIED) as usize] = names - 1;
+    }
+    names as usize
+}
+
+/// A substring's closing symbol is left out, since the next name opens with it.
+#[inline(never)]
+fn mark_ties<V: Vectors, S: Symbol>(text: &[S], sorted: &mut [u32], lengths: &mut [u32]) {
     let mut end = text.len();
     for_each_lms::<V, S>(text, |position| {
         lengths[position / 2] = (end - position) as u32;
         end = position;
     });
-    let (mut ties, mut previous, mut previous_length) = (0, 0, 0);
+    let (mut previous, mut previous_length) = (0, 0);
     for rank in 0..sorted.len() {
         read_ahead(text, sorted, rank, |position| position as usize);
         read_ahead(lengths, sorted, rank, |position| position as usize / 2);
@@ -68,10 +97,8 @@ fn mark_ties<V: Vectors, S: Symbol>(text: &[S], sorted: &mut [u32], lengths: &mu
         };
         let is_tied = matches & (length == previous_length);
         sorted[rank] |= u32::from(is_tied) * TIED;
-        ties += usize::from(is_tied);
         (previous, previous_length) = (position, length);
     }
-    ties
 }
 
 /// Sorts tied suffixes by comparing them, which spares a text with few repeats every deeper level.

@@ -1,17 +1,22 @@
 //! Comparing 16 symbols at once. Every result is a mask with a bit per symbol, the first symbol's lowest.
 //!
-//! Vector loads are `unsafe`. What they gain over [`Portable`] is in docs/performance.md.
+//! Vector loads are `unsafe`. With [`Portable`] loops the Lyndon array and the factorization take 4 to 8 times as long.
 
+#[cfg(all(target_arch = "aarch64", target_feature = "neon", target_endian = "little"))]
+mod neon;
 #[cfg(all(target_arch = "wasm32", target_feature = "simd128"))]
 mod simd128;
 #[cfg(all(target_arch = "x86_64", target_feature = "sse2"))]
 mod sse2;
 
 #[cfg(not(any(
+    all(target_arch = "aarch64", target_feature = "neon", target_endian = "little"),
     all(target_arch = "wasm32", target_feature = "simd128"),
     all(target_arch = "x86_64", target_feature = "sse2")
 )))]
 pub use Portable as Native;
+#[cfg(all(target_arch = "aarch64", target_feature = "neon", target_endian = "little"))]
+pub use neon::Neon as Native;
 #[cfg(all(target_arch = "wasm32", target_feature = "simd128"))]
 pub use simd128::Simd128 as Native;
 #[cfg(all(target_arch = "x86_64", target_feature = "sse2"))]
@@ -79,4 +84,21 @@ pub fn common_prefix<V: Vectors, S: Symbol>(left: &[S], right: &[S]) -> usize {
         matched += LANES;
     }
     matched + left[matched..].iter().zip(&right[matched..]).take_while(|(left, right)| left == right).count()
+}
+
+/// How many symbols two slices share at their end. It may stop counting anywhere from `enough` on.
+#[inline(always)]
+pub fn common_suffix<V: Vectors, S: Symbol>(mut left: &[S], mut right: &[S], enough: usize) -> usize {
+    let mut matched = 0;
+    while let (Some((left_rest, left_end)), Some((right_rest, right_end))) =
+        (left.split_last_chunk(), right.split_last_chunk())
+    {
+        let equal = V::equal(left_end, right_end);
+        matched += equal.leading_ones() as usize;
+        if equal != u16::MAX || matched >= enough {
+            return matched;
+        }
+        (left, right) = (left_rest, right_rest);
+    }
+    matched + left.iter().rev().zip(right.iter().rev()).take_while(|(left, right)| left == right).count()
 }

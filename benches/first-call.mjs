@@ -1,0 +1,9 @@
+// Prints the milliseconds that a new process takes for its first call of a function on a file.
+import { readFileSync } from "node:fs";
+import { pathToFileURL } from "node:url";
+
+const [entry, name, file] = process.argv.slice(2);
+const [lab, text] = [await import(pathToFileURL(entry).href), readFileSync(file)];
+const start = performance.now();
+lab[name](text);
+console.log(performance.now() - start);
