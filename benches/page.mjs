@@ -53,7 +53,9 @@ export async function measurePage(chosen) {
   const text = Array.from({ length: LENGTH }, () => "ACGT"[(seed = (seed * 48271) % 2147483647) % 4]).join("");
   const ids = await page.locator("[aria-label=Algorithm] option").evaluateAll((all) => all.map(({ value }) => value));
   // Generating words takes only the alphabet from the text, so a keystroke changes nothing to wait for.
-  for (const algorithm of chosen ?? ids.filter((id) => id !== "lyndon-words")) {
+  // The searches have too few steps for each seek to land on another.
+  const leftOut = ["lyndon-words", "sa-search", "backward-search"];
+  for (const algorithm of chosen ?? ids.filter((id) => !leftOut.includes(id))) {
     await visit(page, { algorithm, text });
     const times = await page.evaluate(measure);
     console.log(`| ${algorithm} | ${times.map((time) => time.toFixed(1)).join(" | ")} |`);

@@ -87,7 +87,7 @@ fn all_short_strings_agree() {
 }
 
 #[test]
-fn texts_longer_than_a_vector_follow_the_definitions() {
+fn texts_shorter_and_longer_than_a_vector_follow_the_definitions() {
     fn check<S: Symbol>(text: &[S]) {
         assert_eq!(tuned::suffix_array(text), definitions::suffix_array(text), "{text:?}");
         assert_eq!(tuned::lcp_array(text), definitions::lcp_array(text), "{text:?}");
@@ -97,7 +97,7 @@ fn texts_longer_than_a_vector_follow_the_definitions() {
         assert_eq!(tuned::bijective_bwt(text), definitions::bijective_bwt(text), "{text:?}");
         assert_eq!(tuned::runs(text), definitions::runs(text), "{text:?}");
     }
-    for text in hard_texts(150, 10) {
+    for text in hard_texts(150, 10).chain((0..40).map(|len| repetitive(len as u64, len))) {
         check(&text);
         check(&text.iter().map(|&letter| u16::from(letter).wrapping_mul(333)).collect::<Vec<_>>());
         check(&text.iter().map(|&letter| u32::from(letter).wrapping_mul(0x0150_0001)).collect::<Vec<_>>());

@@ -5,13 +5,14 @@
 //! So the two samples around a suffix bound its match, and inside a long repeat they give it exactly.
 
 use super::pace;
-use super::prefetch::{prefetch, prefetch_ahead, read_ahead};
+use super::prefetch::{AHEAD, IS_AVAILABLE, fetch_each, prefetch, prefetch_ahead, read_ahead};
 use super::vector::{LANES, Vectors, common_prefix};
 use crate::text::Symbol;
+use std::hint::select_unpredictable;
 
-const SPACING: usize = 32;
+const SPACING: usize = 64;
 /// How many slots are taken at a time.
-const WINDOW: usize = 256;
+const WINDOW: usize = 512;
 /// How many symbols the first look compares.
 const OPENING: usize = 2 * LANES;
 
@@ -60,39 +61,43 @@ fn compare_neighbours<V: Vectors, S: Symbol>(
     suffixes: &[u32; WINDOW + 1],
     lengths: &mut [u32],
 ) {
+    let first = if IS_AVAILABLE { &suffixes[..AHEAD] } else { suffixes };
+    for offset in [0, OPENING - 1] {
+        fetch_each(text, first, |suffix| suffix as usize + offset);
+    }
     let (mut long, mut count) = ([0; WINDOW], 0);
     for (slot, (length, pair)) in lengths.iter_mut().zip(suffixes.windows(2)).enumerate() {
-        read_ahead(text, suffixes, slot, |suffix| suffix as usize);
+        prefetch_ahead(text, suffixes, slot, |suffix| suffix as usize);
         prefetch_ahead(text, suffixes, slot, |suffix| suffix as usize + OPENING - 1);
-        let opening =
-            |suffix: u32| text[suffix as usize..].first_chunk::<OPENING>().map(|symbols| symbols.as_chunks().0);
-        *length = match (opening(pair[0]), opening(pair[1])) {
-            (Some([left, left_rest]), Some([right, right_rest])) => {
-                (u32::from(V::equal(left, right)) | u32::from(V::equal(left_rest, right_rest)) << LANES).trailing_ones()
-            }
-            _ => OPENING as u32,
-        };
-        long[count % WINDOW] = slot as u8;
+        *length = shared_opening::<V, S>(text, pair[0] as usize, pair[1] as usize);
+        prefetch(sampled, select_unpredictable(*length == OPENING as u32, pair[1] as usize / SPACING, 0));
+        long[count % WINDOW] = slot as u16;
         count += usize::from(*length == OPENING as u32);
     }
 
-    let mut unsettled = 0;
+    let (mut unsettled, mut resumed) = (0, [[0; 2]; WINDOW]);
     for index in 0..count {
         let slot = usize::from(long[index]);
         let suffix = suffixes[slot + 1] as usize;
         let (sample, offset) = (suffix / SPACING, (suffix % SPACING) as u32);
         lengths[slot] = sampled[sample].saturating_sub(offset);
         let next_sample = sampled.get(sample + 1).map(|length| length + SPACING as u32);
-        long[unsettled % WINDOW] = slot as u8;
+        long[unsettled % WINDOW] = slot as u16;
+        resumed[unsettled % WINDOW] = [suffixes[slot] + lengths[slot], suffixes[slot + 1] + lengths[slot]];
         unsettled += usize::from(next_sample != Some(sampled[sample]));
     }
-    let unsettled = long[..unsettled].iter().map(|&slot| usize::from(slot));
-    for slot in unsettled.clone() {
-        prefetch(text, (suffixes[slot] + lengths[slot]) as usize);
-        prefetch(text, (suffixes[slot + 1] + lengths[slot]) as usize);
+    fetch_each(text, resumed[..unsettled].as_flattened(), |position| position as usize);
+    for (&slot, &[left, right]) in long[..unsettled].iter().zip(&resumed) {
+        lengths[usize::from(slot)] += common_prefix::<V, S>(&text[left as usize..], &text[right as usize..]) as u32;
     }
-    for slot in unsettled {
-        let rest = |suffix: u32| &text[(suffix + lengths[slot]) as usize..];
-        lengths[slot] += common_prefix::<V, S>(rest(suffixes[slot]), rest(suffixes[slot + 1])) as u32;
+}
+
+/// What two suffixes share, if that is less than `OPENING` and neither is as short. Otherwise `OPENING`.
+#[inline(always)]
+fn shared_opening<V: Vectors, S: Symbol>(text: &[S], left: usize, right: usize) -> u32 {
+    if left.max(right) + OPENING > text.len() {
+        return OPENING as u32;
     }
+    let (left, right) = (text[left..][..OPENING].as_chunks().0, text[right..][..OPENING].as_chunks().0);
+    (u32::from(V::equal(&left[0], &right[0])) | u32::from(V::equal(&left[1], &right[1])) << LANES).trailing_ones()
 }

@@ -32,6 +32,9 @@ pub fn lcp_array<S: Symbol>(text: &[S]) -> Vec<u32> {
 }
 
 pub fn lcp_of<S: Symbol>(text: &[S], suffix_array: Vec<u32>) -> Vec<u32> {
+    if text.len() <= short::MAX_LEN {
+        return short::lcp_of(text, suffix_array);
+    }
     lcp::from_suffix_array::<Native, S>(text, suffix_array)
 }
 

@@ -10,6 +10,7 @@ use crate::algorithms::tuned::pace;
 use crate::algorithms::tuned::prefetch::{self, AHEAD, fetch_each, prefetch};
 use crate::text::Symbol;
 use std::hint::select_unpredictable;
+use std::ops::Range;
 
 /// Marks a suffix whose predecessor is S-type, so that neither scan reads the text to pass a slot.
 const AFTER_S: u32 = 1 << 31;
@@ -62,34 +63,33 @@ fn predecessor<S: Symbol, const S_TYPES: bool, const SYMBOLS: bool>(text: &[S], 
 /// Left to right for the L-types, and right to left for the S-types. A step counts slots in that direction.
 #[inline(never)]
 fn scan<S: Symbol, const S_TYPES: bool>(text: &[S], cursors: &mut [u32], sa: &mut [u32], keep: Keep) {
-    let mut window = Window { steps: [0; WINDOW], nexts: [0; WINDOW + AHEAD], count: 0, end: 0 };
+    let mut window = Window { steps: [0; WINDOW], nexts: [0; WINDOW + AHEAD] };
     let kept_bits = if keep == Keep::All { u32::MAX } else { 0 };
     let (mut start, mut width) = (0, WINDOW);
     while start < sa.len() {
-        window.pick::<S_TYPES>(sa, start, sa.len().min(start + width));
-        if size_of::<S>() == 1 && keep == Keep::Symbols {
-            window.induce::<S, S_TYPES, true>(text, cursors, sa, kept_bits);
+        let steps = start..sa.len().min(start + width);
+        let end = if size_of::<S>() == 1 && keep == Keep::Symbols {
+            window.induce::<S, S_TYPES, true>(text, cursors, sa, steps, kept_bits)
         } else {
-            window.induce::<S, S_TYPES, false>(text, cursors, sa, kept_bits);
-        }
+            window.induce::<S, S_TYPES, false>(text, cursors, sa, steps, kept_bits)
+        };
         // At most twice the progress, so that the work thrown away stays linear.
-        width = WINDOW.min(2 * (window.end - start));
-        pace::passed(window.end - start);
-        start = window.end;
+        width = WINDOW.min(2 * (end - start));
+        pace::passed(end - start);
+        start = end;
     }
 }
 
-/// The slots up to the step `end` that induce, and their suffixes.
+/// The slots that induce, and their suffixes.
 struct Window {
     steps: [u32; WINDOW],
     nexts: [u32; WINDOW + AHEAD],
-    count: usize,
-    end: usize,
 }
 
 impl Window {
-    #[inline(never)]
-    fn pick<const S_TYPES: bool>(&mut self, sa: &[u32], start: usize, end: usize) {
+    /// Returns their number.
+    #[inline(always)]
+    fn pick<const S_TYPES: bool>(&mut self, sa: &[u32], Range { start, end }: Range<usize>) -> usize {
         let mut count = 0;
         let mut offer = |(step, &entry): (u32, &u32)| {
             (self.steps[count % WINDOW], self.nexts[count % WINDOW]) = (step, entry & !AFTER_S);
@@ -100,18 +100,21 @@ impl Window {
         } else {
             (start as u32..).zip(&sa[start..end]).for_each(&mut offer);
         }
-        (self.count, self.end) = (count, end);
+        count
     }
 
+    /// Returns the step that it has come to.
     #[inline(never)]
     fn induce<S: Symbol, const S_TYPES: bool, const SYMBOLS: bool>(
         &mut self,
         text: &[S],
         cursors: &mut [u32],
         sa: &mut [u32],
+        steps: Range<usize>,
         kept_bits: u32,
-    ) {
-        let (len, count, mut end, nexts) = (sa.len(), self.count, self.end, &self.nexts);
+    ) -> usize {
+        let (len, mut end) = (sa.len(), steps.end);
+        let (count, nexts) = (self.pick::<S_TYPES>(sa, steps), &self.nexts);
         let turn = |index: usize| if S_TYPES { len - 1 - index } else { index };
         // With no prefetch instruction, the whole window is read ahead.
         let first = if prefetch::IS_AVAILABLE { count.min(AHEAD) } else { count };
@@ -139,6 +142,6 @@ impl Window {
             // A suffix that lands inside the window was not picked, so the window ends before it.
             end = end.min(turn(to_slot as usize));
         }
-        self.end = end;
+        end
     }
 }
