@@ -13,7 +13,8 @@
 //! # Costs
 //! The stated times hold for bytes, and for any text whose symbols are all smaller than its length. Where a function
 //! indexes a table by symbol, as every sort and inverse transform does, a text with larger symbols is first renamed.
-//! That costs a comparison sort of the text, O(n log n), and a copy.
+//! That costs a comparison sort of the text, O(n log n), and a copy. The default suffix sorting also sorts groups of
+//! machine words by comparison, and counts that as one step a word.
 //!
 //! # Panics
 //! The functions that return positions as `u32` panic on a text longer than [`MAX_LEN`].
