@@ -7,6 +7,8 @@ import { createCondaEnvironment } from "./tools.mjs";
 
 export const ARM = "aarch64-unknown-linux-gnu";
 const [LINKER, EMULATOR] = ["aarch64-linux-gnu-gcc", "qemu-aarch64"];
+// Left to itself, conda may pair a new compiler with an old standard library.
+const CONDA_RUST = "1.94.0";
 
 /** The environment in which `cargo test --target` runs its tests emulated. Only on x86-64 Linux. */
 export function armEnvironment() {
@@ -28,12 +30,12 @@ export function armEnvironment() {
 /** None if rustup's compiler has the target or can get it, and else that of conda-forge's. */
 function compilerFolders() {
   if (hasTarget(ARM)) return [];
-  const folder = join(cache, "rust-for-arm");
+  const folder = join(cache, `rust-for-arm-${CONDA_RUST}`);
   const isInstalled = () => existsSync(join(folder, "lib/rustlib", ARM));
   if (!isInstalled()) {
     say(`Adding Rust's ${ARM} target.`);
     if (onPath("rustup") && succeeds(["rustup", "target", "add", ARM], { timeout: 300_000 })) return [];
-    createCondaEnvironment(folder, ["rust", `rust-std-${ARM}`]);
+    createCondaEnvironment(folder, [`rust=${CONDA_RUST}`, `rust-std-${ARM}=${CONDA_RUST}`]);
   }
   if (!isInstalled()) fail(`Rust lacks its ${ARM} target. Run \`rustup target add ${ARM}\`, then try again.`);
   return [join(folder, "bin")];
