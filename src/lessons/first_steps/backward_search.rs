@@ -181,13 +181,13 @@ impl BackwardSearch {
             ),
             (_, false) => say!(
                 s,
-                "In the block, L has {} {}: those are the places where {0} comes before {2}. F’s stretch of {0} begins in row {3}, and L has {4} \
-                of them before the block. Equal symbols keep their order, so *the block for {5} has {6}, from row {7}*.",
+                "In the block, L has {} {}: those are the places where {0} comes before {2}. F’s stretch of {0} begins in row {3}, and before \
+                the block L has it {4}. Equal symbols keep their order, so *the block for {5} has {6}, from row {7}*.",
                 symbol,
                 Count(count, "time"),
                 rest,
                 At(first),
-                new.start - first,
+                Count(new.start - first, "time"),
                 word,
                 Count(count, "row"),
                 At(new.start)

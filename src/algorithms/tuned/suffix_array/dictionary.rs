@@ -5,6 +5,7 @@
 
 use super::lms::list_lms;
 use super::{Left, Naming, Reduced};
+use crate::algorithms::tuned::pace;
 use crate::algorithms::tuned::prefetch::{look_up, prefetch};
 use crate::algorithms::tuned::vector::Vectors;
 
@@ -64,6 +65,7 @@ pub fn name<V: Vectors>(text: &[u8], sa: &mut [u32], naming: Naming) -> Option<R
     for batch in reduced[index..].rchunks_mut(BATCH) {
         let next_end = batch[0] as usize + 1;
         table.name_batch(batch, end);
+        pace::passed(end - next_end);
         end = next_end;
         if table.work_left == 0 {
             break;
