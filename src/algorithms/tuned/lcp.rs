@@ -5,7 +5,7 @@
 //! So the two samples around a suffix bound its match, and inside a long repeat they give it exactly.
 
 use super::pace;
-use super::prefetch::{AHEAD, IS_AVAILABLE, fetch_each, prefetch, prefetch_ahead, read_ahead};
+use super::prefetch::{fetch_each, fetch_first, prefetch, prefetch_ahead, read_ahead};
 use super::vector::{LANES, Vectors, common_prefix};
 use crate::text::Symbol;
 use std::hint::select_unpredictable;
@@ -61,9 +61,8 @@ fn compare_neighbours<V: Vectors, S: Symbol>(
     suffixes: &[u32; WINDOW + 1],
     lengths: &mut [u32],
 ) {
-    let first = if IS_AVAILABLE { &suffixes[..AHEAD] } else { suffixes };
     for offset in [0, OPENING - 1] {
-        fetch_each(text, first, |suffix| suffix as usize + offset);
+        fetch_first(text, suffixes, |suffix| suffix as usize + offset);
     }
     let (mut long, mut count) = ([0; WINDOW], 0);
     for (slot, (length, pair)) in lengths.iter_mut().zip(suffixes.windows(2)).enumerate() {

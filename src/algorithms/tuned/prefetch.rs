@@ -45,6 +45,12 @@ pub fn read_ahead<S: Symbol>(slice: &[S], indexes: &[u32], turn: usize, index: i
     }
 }
 
+/// Starts off a loop that prefetches as it goes. With no prefetch instruction, it reads ahead for the whole loop.
+#[inline(always)]
+pub fn fetch_first<S: Symbol>(slice: &[S], indexes: &[u32], index: impl Fn(u32) -> usize) {
+    fetch_each(slice, if IS_AVAILABLE { &indexes[..indexes.len().min(AHEAD)] } else { indexes }, index);
+}
+
 /// Brings all these symbols into the cache, by reading them if there is no other way.
 #[inline(always)]
 pub fn fetch_each<S: Symbol>(slice: &[S], indexes: &[u32], index: impl Fn(u32) -> usize) {

@@ -1,5 +1,6 @@
 //! Texts so short that quadratic loops are quicker than clearing the tables of the linear algorithms.
 
+use super::vector::{Native, common_prefix};
 use crate::text::Symbol;
 
 pub const MAX_LEN: usize = 31;
@@ -23,7 +24,7 @@ pub fn lcp_of<S: Symbol>(text: &[S], mut sa: Vec<u32>) -> Vec<u32> {
     let mut before = text.len();
     for cell in &mut sa {
         let suffix = *cell as usize;
-        *cell = text[before..].iter().zip(&text[suffix..]).take_while(|(left, right)| left == right).count() as u32;
+        *cell = common_prefix::<Native, S>(&text[before..], &text[suffix..]) as u32;
         before = suffix;
     }
     sa
@@ -34,16 +35,10 @@ pub fn lyndon_array<S: Symbol>(text: &[S]) -> Vec<u32> {
     let mut la = vec![0; text.len()];
     for start in (0..text.len()).rev() {
         let mut end = start + 1;
-        while !is_later_smaller(text, start, end) {
+        while text[end..] > text[start..] {
             end += la[end] as usize;
         }
         la[start] = (end - start) as u32;
     }
     la
-}
-
-#[inline(always)]
-fn is_later_smaller<S: Symbol>(text: &[S], earlier: usize, later: usize) -> bool {
-    let mut pairs = text[earlier..].iter().zip(&text[later..]);
-    pairs.find(|(left, right)| left != right).is_none_or(|(left, right)| right < left)
 }

@@ -13,20 +13,23 @@ const MAX_HANGING_SYMBOLS: usize = 12;
 pub fn draw(program: &Program, step: usize, d: &mut Drawing) {
     let rows = program.rows_in_view(step);
     let (shared, long): (Vec<&Listed>, Vec<&Listed>) = rows.iter().partition(|row| program.shares_columns(row.number));
+    // Rows of one name are told apart by their functions.
+    let has_namesake = |row: &Listed| rows.iter().any(|other| other.name == row.name && other.number != row.number);
+    let owner = |row: &Listed| row.call.filter(|_| has_namesake(row)).map(|call| program.function_name(call));
     let columns = program.columns();
     d.panel("shared", columns);
     d.ruler(columns);
-    shared.into_iter().for_each(|row| draw_row(program, step, row, d));
+    shared.into_iter().for_each(|row| draw_row(program, step, row, owner(row), d));
     for row in long {
         let columns = program.rows[row.number].len + 1;
         d.spacing = Spacing::Filling(columns.max(12));
         d.panel(&row.key, columns);
         d.ruler(columns);
-        draw_row(program, step, row, d);
+        draw_row(program, step, row, owner(row), d);
     }
 }
 
-fn draw_row(program: &Program, step: usize, listed: &Listed, d: &mut Drawing) {
+fn draw_row(program: &Program, step: usize, listed: &Listed, owner: Option<&str>, d: &mut Drawing) {
     let (row, is_done, columns) = (program.rows[listed.number], d.is_done(), d.current().columns);
     let len = d.board[row].iter().take_while(|value| value.is_filled()).count() as u32;
     let fitted = |value: Value| match value {
@@ -42,7 +45,6 @@ fn draw_row(program: &Program, step: usize, listed: &Listed, d: &mut Drawing) {
         ours.is_some_and(|ours| ours.get(index as usize).map(|label| program.value(label)) != Some(value))
     };
     let board = d.board;
-    let owner = listed.call.filter(|_| listed.is_namesake).map(|call| program.function_name(call));
 
     let track = d.cells(row).small().label(listed.name);
     track.key.clone_from(&listed.key);

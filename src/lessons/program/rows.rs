@@ -19,8 +19,6 @@ pub struct Listed<'a> {
     pub is_indexed: bool,
     /// The innermost call that names it.
     pub call: Option<usize>,
-    /// Another row in view has the same name.
-    pub is_namesake: bool,
 }
 
 impl Program {
@@ -69,23 +67,13 @@ impl Program {
                         (row.name, row.alias, row.call, row.is_indexed) =
                             (name, None, call, row.is_indexed | is_indexed)
                     }
-                    None => {
-                        listed.push(Listed { number, key, name, alias: None, is_indexed, call, is_namesake: false })
-                    }
+                    None => listed.push(Listed { number, key, name, alias: None, is_indexed, call }),
                 }
             }
         }
         let unnamed = |number: usize| {
             let name = &self.recording.rows[number].first_name;
-            Listed {
-                number,
-                key: format!("row{number}"),
-                name,
-                alias: None,
-                is_indexed: false,
-                call: None,
-                is_namesake: false,
-            }
+            Listed { number, key: format!("row{number}"), name, alias: None, is_indexed: false, call: None }
         };
         let is_top = self.stack(step).nth(calls.len()).is_none();
         if is_top && !listed.iter().any(|row| self.recording.rows[row.number].is_string) {
@@ -105,9 +93,6 @@ impl Program {
             excess -= usize::from(goes);
             !goes
         });
-        for index in 0..listed.len() {
-            listed[index].is_namesake = listed.iter().filter(|row| row.name == listed[index].name).count() > 1;
-        }
         listed
     }
 

@@ -46,7 +46,7 @@ pub struct Walks<S> {
     phase: u32,
     /// The starting rows that no walker has taken yet, by their pieces.
     waiting: Range<u32>,
-    /// The parts of blocks that no walker has.
+    /// Where the part of `spelled` starts that no walker has been given.
     unused: u32,
 }
 

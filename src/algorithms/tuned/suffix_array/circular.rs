@@ -37,6 +37,8 @@ struct Words<'a, S> {
 
 struct Word {
     letters: Range<usize>,
+    /// Where it starts in the padded copy.
+    start: usize,
     /// No longer word with the same first letter follows, so the copy adds that letter and the largest one.
     is_padded: bool,
 }
@@ -47,7 +49,7 @@ impl<S: Symbol> Words<'_, S> {
         let rows = self.sort_rotations::<V>(Keep::All);
         let mut before = Vec::with_capacity(rows.len());
         before.push(S::default());
-        for Word { letters, is_padded } in self.words() {
+        for Word { letters, is_padded, .. } in self.words() {
             before.push(labels[letters.end - 1]);
             before.extend_from_slice(&labels[letters.start..letters.end - 1]);
             before.resize(before.len() + 2 * usize::from(is_padded), S::default());
@@ -65,10 +67,14 @@ impl<S: Symbol> Words<'_, S> {
     fn words(&self) -> impl Iterator<Item = Word> {
         let ends = self.boundaries;
         let opening = |ends: &[u32]| (ends[1] - ends[0] > 1).then(|| self.letters[ends[0] as usize]);
-        (1..ends.len()).map(move |end| Word {
-            letters: ends[end - 1] as usize..ends[end] as usize,
-            is_padded: opening(&ends[end - 1..])
-                .is_some_and(|first| ends.get(end..end + 2).and_then(opening) != Some(first)),
+        let mut padding = 1;
+        (1..ends.len()).map(move |end| {
+            let letters = ends[end - 1] as usize..ends[end] as usize;
+            let is_padded =
+                opening(&ends[end - 1..]).is_some_and(|first| ends.get(end..end + 2).and_then(opening) != Some(first));
+            let start = letters.start + padding;
+            padding += 2 * usize::from(is_padded);
+            Word { letters, start, is_padded }
         })
     }
 
@@ -77,7 +83,7 @@ impl<S: Symbol> Words<'_, S> {
         let largest = S::narrow(self.alphabet as u32 - 1);
         let mut text = Vec::with_capacity(1 + self.letters.len() + 2 * self.alphabet.min(self.boundaries.len()));
         text.push(largest);
-        for Word { letters, is_padded } in self.words() {
+        for Word { letters, is_padded, .. } in self.words() {
             text.extend_from_slice(&self.letters[letters.clone()]);
             if is_padded {
                 text.extend([self.letters[letters.start], largest]);
@@ -100,18 +106,16 @@ impl<S: Symbol> Words<'_, S> {
         let mut heads = buckets.heads().to_vec();
         drop(table);
         induce_l_types(&text, &mut heads, &mut rows, keep);
-        let mut position = 1;
-        for Word { letters, is_padded } in self.words() {
+        for Word { letters, start, .. } in self.words() {
             let last = self.letters[letters.end - 1];
             if letters.len() == 1 {
                 let head = &mut heads[last.into() as usize];
-                rows[*head as usize] = if keep == Keep::Symbols { last.into() + 1 } else { position as u32 };
+                rows[*head as usize] = if keep == Keep::Symbols { last.into() + 1 } else { start as u32 };
                 *head += 1;
             } else {
                 // The second scan reads this cell only as the symbol before the word's start.
-                text[position - 1] = last;
+                text[start - 1] = last;
             }
-            position += letters.len() + 2 * usize::from(is_padded);
         }
         induce_s_types(&text, &mut tails, &mut rows, keep);
         rows
@@ -126,16 +130,14 @@ impl<S: Symbol> Words<'_, S> {
         list_lms::<V, S>(text, starts);
 
         let (mut letters, mut ends, mut boundaries) = (Vec::with_capacity(len), Vec::with_capacity(len), vec![0]);
-        let mut word_end = 1;
         for word in self.words() {
-            word_end += word.letters.len();
             if word.letters.len() > 1 {
+                let word_end = word.start + word.letters.len();
                 let count = starts[index..].iter().take_while(|&&start| (start as usize) < word_end).count();
                 letters.extend_from_slice(&names_in_order[index..][..count]);
                 ends.extend_from_slice(&starts[index + 1..][..count]);
                 boundaries.push(letters.len() as u32);
                 index += count + usize::from(word.is_padded);
-                word_end += 2 * usize::from(word.is_padded);
             }
         }
         drop(room);

@@ -7,7 +7,7 @@
 
 use super::buckets::Buckets;
 use crate::algorithms::tuned::pace;
-use crate::algorithms::tuned::prefetch::{self, AHEAD, fetch_each, prefetch};
+use crate::algorithms::tuned::prefetch::{self, AHEAD, fetch_first, prefetch};
 use crate::text::Symbol;
 use std::hint::select_unpredictable;
 use std::ops::Range;
@@ -116,9 +116,7 @@ impl Window {
         let (len, mut end) = (sa.len(), steps.end);
         let (count, nexts) = (self.pick::<S_TYPES>(sa, steps), &self.nexts);
         let turn = |index: usize| if S_TYPES { len - 1 - index } else { index };
-        // With no prefetch instruction, the whole window is read ahead.
-        let first = if prefetch::IS_AVAILABLE { count.min(AHEAD) } else { count };
-        fetch_each(text, &nexts[..first], |next| next as usize - 1);
+        fetch_first(text, &nexts[..count], |next| next as usize - 1);
         // A large alphabet's cursors and buckets do not stay in the cache either.
         let is_scattered = prefetch::IS_AVAILABLE && size_of::<S>() == 4;
         for (index, (&step, &next)) in self.steps[..count].iter().zip(nexts).enumerate() {
